@@ -1,0 +1,1 @@
+"""Users' own tables in, and safe CSV out."""

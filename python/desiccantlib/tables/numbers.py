@@ -1,0 +1,68 @@
+"""Numbers as people write them: with either decimal mark, and with or without grouped thousands."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from desiccantlib.errors import InputError
+
+_BLANKS = frozenset(("", "-", "--", "---", "–", "—", "?", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "<na>"))
+_SIGNS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"})
+_EXPONENT = r"(?:[eE][+-]?\d{1,3})?"
+_FORMS = {
+    mark: re.compile(
+        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+){_EXPONENT}", re.ASCII
+    )
+    for mark, group in ((".", ","), (",", "."))
+}
+_PLAIN = re.compile(r"-?(?:\d{1,15}|\d{1,15}\.\d\d?)", re.ASCII)
+
+
+def is_blank(cell: str) -> bool:
+    """Whether a cell is empty or says that there is no value."""
+    return cell.strip().lower() in _BLANKS
+
+
+def readings(cell: str) -> dict[str, float]:
+    """The value of a cell under each decimal mark that can read it."""
+    text = cell.translate(_SIGNS).strip().removeprefix("'")
+    found = {}
+    for mark, form in _FORMS.items():
+        if len(text) < 400 and form.fullmatch(text):
+            digits = text.replace("," if mark == "." else ".", "").replace(" ", "").replace("'", "")
+            if math.isfinite(value := float(digits.replace(",", "."))):
+                found[mark] = value
+    return found
+
+
+def decimal_marks(cells: Iterable[str]) -> set[str]:
+    """The decimal marks that these cells are sure to use."""
+    return {mark for cell in set(cells) if len(found := readings(cell)) == 1 for mark in found}
+
+
+def parse_number(cell: str, decimal: str | None = None) -> float:
+    """The number in a cell, or NaN if it is blank. `decimal` decides forms such as 1,234."""
+    if _PLAIN.fullmatch(cell):
+        return float(cell)
+    if is_blank(cell):
+        return math.nan
+    found = readings(cell)
+    if not found:
+        raise InputError(f"{quoted(cell)} is not a number.")
+    if len(set(found.values())) == 1:
+        return next(iter(found.values()))
+    if decimal is None:
+        raise AmbiguousNumber(
+            f"{quoted(cell)} may be {found['.']:g} or {found[',']:g}. Say which with --decimal point or --decimal comma."
+        )
+    return found[decimal]
+
+
+def quoted(cell: str) -> str:
+    """A cell as a message shows it: on one line, and short."""
+    text = cell.strip()
+    return repr(text if len(text) <= 40 else text[:40] + "…")
+
+
+class AmbiguousNumber(InputError):
+    """A point or comma may mark either decimals or thousands."""
