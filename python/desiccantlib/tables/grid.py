@@ -3,13 +3,14 @@
 import csv
 import io
 import re
+import sys
 import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeGuard
 
 import numpy as np
 
@@ -17,6 +18,9 @@ from desiccantlib.engines.base import Array
 from desiccantlib.errors import InputError, suggestion
 from desiccantlib.tables.numbers import AmbiguousNumber, decimal_marks, parse_number, readings
 from desiccantlib.tables.source import MAX_BYTES, MAX_ROWS, Source
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 MAX_COLUMNS = 1000
 MAX_CELLS = 30_000_000
@@ -44,10 +48,12 @@ class Grid:
     """Empty for a workbook or a frame, whose numbers are not text."""
     decimal: str | None = None
     """The user's choice, if any."""
+    place: str = "line"
+    """What messages call a row."""
     _marks: dict[int | None, set[str]] = field(default_factory=dict, init=False, repr=False)
 
     def error(self, line: int, message: str) -> InputError:
-        return InputError(f"{self.name}, line {line}: {message}")
+        return InputError(f"{self.name}, {self.place} {line}: {message}")
 
     def parse(self, cell: str, column: int) -> float:
         """The number in a cell of a column, or NaN if it is blank. The other cells decide forms such as 1,234."""
@@ -56,26 +62,25 @@ class Grid:
         except AmbiguousNumber:
             return parse_number(cell, self._decimal_for(cell, column))
 
-    def numbers(self, column: int, label: str) -> Array:
-        """A whole column; the first cell that is no number is refused by its line."""
+    def numbers(self, column: int, label: str, instead: Mapping[str, str] | None = None) -> Array:
+        """A whole column, with some cells read `instead` as others. One that is no number is refused by its line."""
         cells = [row.cell(column) for row in self.rows]
         values = {}
         for cell in dict.fromkeys(cells):
             try:
-                values[cell] = self.parse(cell, column)
+                values[cell] = self.parse((instead or {}).get(cell, cell), column)
             except InputError as error:
                 raise self.error(self.rows[cells.index(cell)].line, f"{label} {error}") from None
         return np.array([values[cell] for cell in cells], dtype=float)
 
     def with_rows(self, rows: list[Row]) -> "Grid":
-        return Grid(self.name, rows, self.separator, self.decimal)
+        return Grid(self.name, rows, self.separator, self.decimal, self.place)
 
     def _decimal_for(self, cell: str, column: int) -> str | None:
         if not self.separator:
             return "." if "." in cell else "," if "," in self._marks_in(None) else None
-        for marks in (self._marks_in(column), None):
-            marks = marks if marks is not None else self._marks_in(None)
-            if len(marks) == 1:
+        for where in (column, None):
+            if len(marks := self._marks_in(where)) == 1:
                 return next(iter(marks))
         return "." if "." in cell and self.separator in ", " else None
 
@@ -90,9 +95,7 @@ class Grid:
 
 def read_grid(source: Source, decimal: str | None = None, sheet: str | None = None) -> Grid:
     """Split a source into cells, finding the separator from its content."""
-    if decimal is not None and decimal not in DECIMALS:
-        raise InputError(f"decimal must be point or comma, not {decimal!r}.")
-    mark = DECIMALS.get(decimal or "")
+    mark = _mark(decimal)
     if source.is_workbook:
         return Grid(source.name, _workbook_rows(source, sheet), "", mark)
     text = source.text
@@ -102,9 +105,31 @@ def read_grid(source: Source, decimal: str | None = None, sheet: str | None = No
     return Grid(source.name, _kept(source.name, _text_rows(source, text, separator)), separator, mark)
 
 
-def cell_text(value: Any) -> str:
+def is_frame(source: object) -> "TypeGuard[pd.DataFrame]":
+    """Whether `source` is a pandas frame, found without importing pandas."""
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(source, pandas.DataFrame)
+
+
+def frame_grid(frame: "pd.DataFrame", decimal: str | None = None) -> Grid:
+    """The header as row 0, and the frame's rows from 1."""
+    if len(frame) > MAX_ROWS or frame.size > MAX_CELLS:
+        raise InputError(f"the frame has more than the limit of {MAX_ROWS} rows or {MAX_CELLS} cells.")
+    header = [" ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in frame.columns]
+    values = frame.astype(object).where(frame.notna(), None).itertuples(index=False, name=None)
+    rows = (Row(number, [_text(value) for value in row]) for number, row in enumerate(values, 1))
+    return Grid("frame", _kept("frame", [Row(0, header), *rows]), "", _mark(decimal), "row")
+
+
+def _mark(decimal: str | None) -> str | None:
+    if decimal is not None and decimal not in DECIMALS:
+        raise InputError(f"decimal must be point or comma, not {decimal!r}.")
+    return DECIMALS.get(decimal or "")
+
+
+def _text(value: Any) -> str:
     """A value of a workbook or frame as text that reads back as the same value."""
-    if value is None or value != value:
+    if value is None:
         return ""
     if isinstance(value, datetime):
         return value.isoformat(" ")
@@ -212,4 +237,4 @@ def _sheet_rows(sheet: Any) -> Iterator[Row]:
 def _shown(cell: Any) -> str:
     if type(cell.value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
         return f"{cell.value * 100:.12g}%"
-    return cell_text(cell.value)
+    return _text(cell.value)

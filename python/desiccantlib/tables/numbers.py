@@ -6,8 +6,13 @@ from collections.abc import Iterable
 
 from desiccantlib.errors import InputError
 
-_BLANKS = frozenset(("", "-", "--", "---", "–", "—", "?", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "<na>"))
-_SIGNS = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"})
+_BLANKS = frozenset(
+    ("", "-", "--", "---", "–", "—", "?", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "<na>", "missing")
+)
+_FULL_WIDTH = {chr(code): chr(code - 0xFEE0) for code in range(0xFF0B, 0xFF1A)}
+_SIGNS = str.maketrans(
+    _FULL_WIDTH | {"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2019": "'"}
+)
 _EXPONENT = r"(?:[eE][+-]?\d{1,3})?"
 _FORMS = {
     mark: re.compile(
@@ -15,6 +20,7 @@ _FORMS = {
     )
     for mark, group in ((".", ","), (",", "."))
 }
+_WITH_UNIT = re.compile(r"(.*?\d)\s*((?![eE][+-]?\d)(?:[^\W\d]|[°%℃℉]|(?<=\s)1/).*)")
 _PLAIN = re.compile(r"-?(?:\d{1,15}|\d{1,15}\.\d\d?)", re.ASCII)
 
 
@@ -25,7 +31,8 @@ def is_blank(cell: str) -> bool:
 
 def readings(cell: str) -> dict[str, float]:
     """The value of a cell under each decimal mark that can read it."""
-    text = cell.translate(_SIGNS).strip().removeprefix("'")
+    text = cell if cell.isascii() else cell.translate(_SIGNS)
+    text = text.strip().removeprefix("'")
     found = {}
     for mark, form in _FORMS.items():
         if len(text) < 400 and form.fullmatch(text):
@@ -35,9 +42,15 @@ def readings(cell: str) -> dict[str, float]:
     return found
 
 
+def split_unit(cell: str) -> tuple[str, str]:
+    """The number and the unit of a cell such as `20,5 °C`. Any other cell comes back whole."""
+    match = _WITH_UNIT.fullmatch(cell) if len(cell) < 60 and not readings(cell) else None
+    return (match[1], match[2]) if match and readings(match[1]) else (cell, "")
+
+
 def decimal_marks(cells: Iterable[str]) -> set[str]:
     """The decimal marks that these cells are sure to use."""
-    return {mark for cell in set(cells) if len(found := readings(cell)) == 1 for mark in found}
+    return {mark for cell in set(cells) if len(found := readings(split_unit(cell)[0])) == 1 for mark in found}
 
 
 def parse_number(cell: str, decimal: str | None = None) -> float:
@@ -53,7 +66,7 @@ def parse_number(cell: str, decimal: str | None = None) -> float:
         return next(iter(found.values()))
     if decimal is None:
         raise AmbiguousNumber(
-            f"{quoted(cell)} may be {found['.']:g} or {found[',']:g}. Say which with --decimal point or --decimal comma."
+            f"{quoted(cell)} may be {found['.']:g} or {found[',']:g}. Use --decimal point or --decimal comma."
         )
     return found[decimal]
 

@@ -15,6 +15,7 @@ from desiccantlib.errors import InputError
 from desiccantlib.tables.grid import Grid, Row
 from desiccantlib.tables.numbers import readings
 from desiccantlib.tables.source import Source
+from desiccantlib.weather.dates import parse_stamps, stamps_from_seconds
 from desiccantlib.weather.psychrometrics import ZERO_CELSIUS
 from desiccantlib.weather.records import LABELS, Records, Stamps
 from desiccantlib.weather.series import DAY, HOUR, Site
@@ -36,11 +37,11 @@ def read_epw(grid: Grid) -> Records | None:
     year, month, day, hour, minute = (
         data.numbers(column, label) for column, label in enumerate(("year", "month", "day", "hour", "minute"))
     )
-    stamps = Stamps(year, month, day, _epw_seconds(day, hour, minute))
+    stamps = Stamps(year, month, day, epw_seconds(day, hour, minute))
     return Records(grid.name, "EPW", _epw_site(location.cells), line_numbers(data), stamps, _si(data, _EPW_COLUMNS))
 
 
-def _epw_seconds(day: Array, hour: Array, minute: Array) -> Array:
+def epw_seconds(day: Array, hour: Array, minute: Array) -> Array:
     """Writers disagree on the minute field, so the rows of a full hour are taken in their order, as EnergyPlus does."""
     starts = np.flatnonzero(np.diff(day * 100 + hour, prepend=-1))
     sizes = np.diff(starts, append=len(hour))
@@ -58,14 +59,12 @@ def _epw_site(cells: Sequence[str]) -> Site:
     while len(fields) > 10 and not fields[-1]:
         fields.pop()
     fields += [""] * (10 - len(fields))
-    latitude, longitude, utc_offset, elevation = map(_header_number, fields[-4:])
-    return _site(", ".join(fields[1:-8]), latitude, longitude, elevation, utc_offset)
+    latitude, longitude, utc_offset, elevation = map(header_number, fields[-4:])
+    return checked_site(", ".join(fields[1:-8]), latitude, longitude, elevation, utc_offset)
 
 
 def read_tmy3(grid: Grid) -> Records | None:
     """NREL's third typical meteorological years."""
-    from desiccantlib.weather.dates import parse_stamps
-
     at = next((i for i, row in enumerate(grid.rows[:10]) if row.cell(0).upper().startswith("DATE (MM/DD/Y")), None)
     if not at:
         return None
@@ -76,17 +75,15 @@ def read_tmy3(grid: Grid) -> Records | None:
     if "T" not in columns:
         return None
     station = grid.rows[at - 1]
-    utc_offset, latitude, longitude, elevation = (_header_number(station.cell(i)) for i in range(3, 7))
-    site = _site(station.cell(1), latitude, longitude, elevation, utc_offset)
+    utc_offset, latitude, longitude, elevation = (header_number(station.cell(i)) for i in range(3, 7))
+    site = checked_site(station.cell(1), latitude, longitude, elevation, utc_offset)
     data = _data(grid, grid.rows[at + 1 :], max(columns.values()) + 1)
-    stamps = parse_stamps(data, [f"{row.cell(0)} {row.cell(1)}" for row in data.rows], fallback_order="mdy")
+    stamps = parse_stamps(data, [f"{row.cell(0)} {row.cell(1)}" for row in data.rows], usual_order="mdy")
     return Records(grid.name, "TMY3", site, line_numbers(data), stamps, _si(data, columns, pressure=100))
 
 
 def read_pvgis(grid: Grid) -> Records | None:
     """A typical year from the European Commission's PVGIS, stamped in UTC."""
-    from desiccantlib.weather.dates import parse_stamps
-
     for at, header in enumerate(grid.rows[:40]):
         names = [cell.strip().lower() for cell in header.cells]
         if names[0].replace(" ", "") == "time(utc)" and {"t2m", "rh"} <= set(names):
@@ -96,7 +93,7 @@ def read_pvgis(grid: Grid) -> Records | None:
         return None
     text = "\n".join(",".join(row.cells).rstrip(", ") for row in preamble)
     latitude, longitude, elevation, shift = (
-        _header_number(_find(rf"{name}[^:\n]*:[\s,]*(\S+)", text))
+        header_number(_find(rf"{name}[^:\n]*:[\s,]*(\S+)", text))
         for name in ("latitude", "longitude", "elevation", "time offset")
     )
     wanted = {"T": "t2m", "relative_humidity": "rh", "p": "sp", "ghi": "g(h)", "dni": "gb(n)", "dhi": "gd(h)"}
@@ -105,7 +102,7 @@ def read_pvgis(grid: Grid) -> Records | None:
         body.pop()
     data = _data(grid, body, max(columns.values()) + 1)
     stamps = parse_stamps(data, [row.cell(0) for row in data.rows])._replace(offset=np.zeros(len(data.rows)))
-    site = _site("", latitude, longitude, elevation, None)
+    site = checked_site("", latitude, longitude, elevation, None)
     values = _si(data, columns)
     return Records(grid.name, "PVGIS", site, line_numbers(data), stamps, values, irradiance_shift=(shift or 0) * HOUR)
 
@@ -120,7 +117,7 @@ def read_tmy2(source: Source) -> Records | None:
         return None
     latitude = (int(header[4]) + int(header[5]) / 60) * (1 if header[3] == "N" else -1)
     longitude = (int(header[7]) + int(header[8]) / 60) * (1 if header[6] == "E" else -1)
-    site = _site(header[1].strip().title(), latitude, longitude, float(header[9]), float(header[2]))
+    site = checked_site(header[1].strip().title(), latitude, longitude, float(header[9]), float(header[2]))
     spans = ((0, 2), (2, 4), (4, 6), (6, 8), (66, 70), (72, 76), (78, 81), (83, 87), (16, 20), (22, 26), (28, 32))
     rows = []
     for number, line in _lines(source)[1:]:
@@ -161,13 +158,13 @@ def read_try(source: Source) -> Records | None:
 
 
 def _try_site(head: str) -> Site:
-    elevation = _header_number(_find(r"(-?\d+) +Meter +\S+ +NN", head))
+    elevation = header_number(_find(r"(-?\d+) +Meter +\S+ +NN", head))
     latitude = longitude = None
     if place := re.search(r"Lage: *(\d+)\D+(\d+)'N\D+(\d+)\D+(\d+)'O", head):
         latitude, longitude = int(place[1]) + int(place[2]) / 60, int(place[3]) + int(place[4]) / 60
     elif place := re.search(r"Rechtswert *: *(\d{7})\D+Hochwert *: *(\d{7})", head):
         latitude, longitude = _from_lambert(float(place[1]), float(place[2]))
-    return _site(_find(r"Station: *(.*?) *(?:WMO|\n)", head), latitude, longitude, elevation, 1.0)
+    return checked_site(_find(r"Station: *(.*?) *(?:WMO|\n)", head), latitude, longitude, elevation, 1.0)
 
 
 def _from_lambert(east: float, north: float) -> tuple[float, float]:
@@ -208,18 +205,9 @@ def read_mos(source: Source) -> Records | None:
     for row in np.flatnonzero(~(np.abs(time) < 200 * 365 * DAY))[:1]:
         raise source.error(rows[row].line, "the time is missing or out of range.")
     leap = 365 * DAY < time.max() <= 366 * DAY and time.min() < DAY
-    stamps = stamps_from_seconds(time, NOMINAL_LEAP_YEAR if leap else NOMINAL_YEAR)
+    stamps = stamps_from_seconds(time, f"{NOMINAL_LEAP_YEAR if leap else NOMINAL_YEAR}-01-01")
     site = _epw_site(location.split(","))
     return Records(source.name, "Modelica table", site, line_numbers(data), stamps, _si(data, _MOS_COLUMNS))
-
-
-def stamps_from_seconds(seconds: Array, year: int) -> Stamps:
-    """Stamps from the seconds since the start of a year."""
-    days, second = np.divmod(np.round(seconds), DAY)
-    dates = np.datetime64(f"{year}-01-01") + days.astype(int)
-    months = dates.astype("datetime64[M]")
-    years, month = np.divmod(months.astype(float), 12)
-    return Stamps(years + 1970, month + 1, (dates - months).astype(float) + 1, second)
 
 
 def line_numbers(grid: Grid) -> NDArray[np.int_]:
@@ -246,9 +234,11 @@ def _data(grid: Grid, rows: Iterable[Row], width: int) -> Grid:
     return grid.with_rows(rows)
 
 
-def _site(
+def checked_site(
     name: str, latitude: float | None, longitude: float | None, elevation: float | None, utc_offset: float | None
 ) -> Site:
+    """A site without control characters in its name, and without the values that cannot be right."""
+
     def within(value: float | None, low: float, high: float) -> float | None:
         return round(value, 4) if value is not None and low <= value <= high else None
 
@@ -261,7 +251,7 @@ def _site(
     )
 
 
-def _header_number(cell: str) -> float | None:
+def header_number(cell: str) -> float | None:
     """Headers do not group thousands, so either mark is a decimal one."""
     return readings(cell.replace(",", ".")).get(".")
 

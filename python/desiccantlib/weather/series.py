@@ -3,6 +3,7 @@
 import calendar
 import hashlib
 import math
+import os
 import re
 import warnings
 from dataclasses import dataclass, field
@@ -193,6 +194,15 @@ class Weather:
 
         columns = {"T_degC": self.T - ZERO_CELSIUS, "x_g_kg": self.x * 1000, "p_Pa": self.p}
         return pd.DataFrame(columns, index=self.timestamps(self.time))
+
+    def to_modelica(self, path: str | os.PathLike[str], start: str | None = None, days: float | None = None) -> str:
+        """Write a block that extends `DesiccantLib.Weather.Table`, and return its name, which is that of the file.
+
+        The block holds `days` from `start`, or all there are, and its time 0 is 00:00 on the first of them.
+        """
+        from desiccantlib.weather.export import write_block
+
+        return write_block(self, path, start, days)
 
     def summary(self) -> dict[str, Any]:
         """Site, extent and means, in plain values that JSON can hold."""

@@ -1,0 +1,113 @@
+"""The `weather` command, and the options by which any command reads weather and tables."""
+
+import argparse
+import json
+import os
+from typing import TYPE_CHECKING, Any
+
+from desiccantlib.cli import options
+from desiccantlib.errors import InputError
+
+if TYPE_CHECKING:
+    from desiccantlib.weather import Weather
+
+_SOURCE_HELP = "hamburg, miami, or a file: EPW, TMY2, TMY3, DWD TRY, PVGIS, .mos, or your own CSV or xlsx"
+_READING = ("columns", "units", "date_order", "time_zone", "utc_offset", "latitude", "longitude", "elevation")
+
+
+def add_parser(subparsers: options.Subparsers) -> None:
+    summary = "check and summarise weather, or write it as a Modelica block"
+    parser = subparsers.add_parser("weather", help=summary, description=summary)
+    parser.add_argument("weather", metavar="FILE|NAME", help=_SOURCE_HELP)
+    parser.add_argument("--json", action="store_true", help="print the summary as JSON")
+    parser.add_argument("--to-modelica", metavar="OUT.mo", help="write a block for OMEdit, named after this file")
+    parser.add_argument("--start", metavar="MM-DD", help="the day at which the block's time is 0")
+    parser.add_argument("--days", type=options.number, metavar="N", help="how many days the block holds (default: all)")
+    _add_reading_options(parser)
+    parser.set_defaults(handler=_handle)
+
+
+def add_weather_options(parser: argparse.ArgumentParser, several: bool = False) -> None:
+    """`--weather`, read as `arguments.weather` (a list if `several`), and the options for `weather_from`."""
+    action, remark = ("append", "; may be repeated") if several else ("store", "")
+    parser.add_argument("--weather", required=True, action=action, metavar="FILE|NAME", help=_SOURCE_HELP + remark)
+    _add_reading_options(parser)
+
+
+def weather_from(arguments: argparse.Namespace, source: str | None = None) -> "Weather":
+    """Read `source`, or else `arguments.weather`, with the options given."""
+    from desiccantlib.weather import read_weather
+
+    given = {name: getattr(arguments, name) for name in (*_READING, "ignore_pressure")}
+    return read_weather(arguments.weather if source is None else source, **given, **table_options(arguments))
+
+
+def add_table_options(parser: "argparse._ActionsContainer") -> None:
+    """The options for `table_options`."""
+    parser.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark, where 1,234 leaves it open")
+    parser.add_argument("--encoding", metavar="NAME", help="the file's encoding, such as cp1250")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
+
+
+def table_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    """Keyword arguments for `read_table`."""
+    return {name: getattr(arguments, name) for name in ("decimal", "encoding", "sheet")}
+
+
+def _add_reading_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("reading weather", "needed only where a message asks for them")
+    add, number = group.add_argument, options.number
+    for flag, metavar, example in (("column", "HEADER", "'Sensor 3'"), ("unit", "UNIT", "degF")):
+        text = f"the {flag} of a quantity, as in temperature={example}; may be repeated"
+        add(
+            f"--{flag}",
+            dest=f"{flag}s",
+            action=options.Assignments,
+            default={},
+            metavar=f"QUANTITY={metavar}",
+            help=text,
+        )
+    add("--date-order", choices=("dmy", "mdy", "ymd"), help="the order of day, month and year")
+    add("--time-zone", metavar="ZONE", help="the clock that the stamps follow, such as UTC or Europe/Berlin")
+    add("--utc-offset", type=number, metavar="HOURS", help="how far the site's standard time is ahead of UTC")
+    add("--latitude", type=number, metavar="DEGREES", help="north of the equator")
+    add("--longitude", type=number, metavar="DEGREES", help="east of Greenwich")
+    add("--elevation", type=number, metavar="METRES", help="gives the pressure where the file has none")
+    add("--ignore-pressure", action="store_true", help="take the pressure from the elevation instead")
+    add_table_options(group)
+
+
+def _handle(arguments: argparse.Namespace) -> None:
+    target = arguments.to_modelica
+    if target is None and (arguments.start is not None or arguments.days is not None):
+        raise InputError("--start and --days choose the part that --to-modelica writes, so they need that option.")
+    weather = weather_from(arguments)
+    if target is not None:
+        if os.path.exists(target) and os.path.exists(arguments.weather) and os.path.samefile(target, arguments.weather):
+            raise InputError(f"--to-modelica would overwrite the weather file {target!r}.")
+        name = weather.to_modelica(target, start=arguments.start, days=arguments.days)
+    summary = weather.summary()
+    print(json.dumps(summary, indent=2) if arguments.json else _text(summary))
+    if target is not None and not arguments.json:
+        print(f"\nWrote the block {name} to {target}. Open it in OMEdit beside DesiccantLib.")
+
+
+def _text(summary: dict[str, Any]) -> str:
+    def known(*parts: tuple[str, str]) -> str:
+        return ", ".join(form.format(summary[name]) for name, form in parts if summary[name] not in (None, ""))
+
+    place = (("latitude_deg", "latitude {:g}°"), ("longitude_deg", "longitude {:g}°"), ("elevation_m", "{:g} m"))
+    extent = (
+        "a whole year" if summary["whole_year"] else "{first:.16} to {last:.16}".format(**summary).replace("T", " ")
+    )
+    lines = {
+        "source": "{source} ({format})".format(**summary),
+        "site": known(("site", "{}"), *place, ("utc_offset_h", "UTC{:+g}")),
+        "rows": f"{summary['rows']}, every {summary['step_s'] / 60:g} min: {extent}",
+        "dry bulb": "{T_min_degC:.1f} to {T_max_degC:.1f} °C, mean {T_mean_degC:.2f} °C".format(**summary),
+        "humidity": "mean {x_mean_g_kg:.2f} g/kg, up to {x_max_g_kg:.2f} g/kg".format(**summary),
+        "pressure": known(("p_mean_Pa", "mean {:.0f} Pa")),
+        "irradiance": known(("ghi_mean_W_m2", "mean {:.0f} W/m² on the horizontal")),
+        "repaired": known(("repaired", "{} values")),
+    }
+    return "\n".join(f"{name:<12}{text}" for name, text in lines.items() if text)
