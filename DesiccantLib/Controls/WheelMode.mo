@@ -1,0 +1,52 @@
+within DesiccantLib.Controls;
+block WheelMode "Chooses what the sorption wheel does: dry, recover enthalpy, or stand bypassed"
+  extends Icons.Block;
+  parameter Units.HumidityRatioSetting x_set = 0.0085 "Set point of the supply humidity";
+  parameter Units.TemperatureSetting T_set = 292.15 "Set point of the supply temperature";
+  parameter Units.RotationalSpeed speed_drying(min = 0, max = 2) = 20/3600 "Speed for drying" annotation (Dialog(group = "Drying"));
+  parameter Units.HumidityRatio dx_hysteresis(min = 1e-6) = 3e-4 "Drying ends this far below the set point" annotation (Dialog(group = "Drying"));
+  parameter Units.RotationalSpeed speed_recovery(min = 0, max = 2) = 600/3600 "Speed for enthalpy recovery" annotation (Dialog(group = "Enthalpy recovery"));
+  parameter Units.TemperatureSetting T_recovery = 278.15 "Outdoor temperature below which recovery starts" annotation (Dialog(group = "Enthalpy recovery"));
+  parameter Units.TemperatureDifference dT_hysteresis(min = 1e-3) = 1 "Recovery ends this far above T_recovery" annotation (Dialog(group = "Enthalpy recovery"));
+  Interfaces.RealInput enable(final unit = "1") "1 while the plant runs" annotation (Placement(transformation(extent = {{-120, -70}, {-100, -50}})));
+  Interfaces.RealInput T_outdoor(final unit = "K", displayUnit = "degC") "Outdoor temperature" annotation (Placement(transformation(extent = {{-120, 50}, {-100, 70}})));
+  Interfaces.RealInput x_outdoor(final unit = "kg/kg", displayUnit = "g/kg") "Outdoor humidity ratio" annotation (Placement(transformation(extent = {{-120, -10}, {-100, 10}})));
+  Interfaces.RealInput x_supply(final unit = "kg/kg", displayUnit = "g/kg") "Humidity ratio of the supply air"
+    annotation (Placement(transformation(origin = {0, -110}, extent = {{-10, -10}, {10, 10}}, rotation = 90)));
+  Interfaces.RealOutput bypass(final unit = "1") "Share of the air that goes round the wheel"
+    annotation (Placement(transformation(origin = {-60, 110}, extent = {{-10, -10}, {10, 10}}, rotation = 90)));
+  Interfaces.RealOutput speed(final unit = "1/s", displayUnit = "rev/h") "Speed of the wheel"
+    annotation (Placement(transformation(origin = {60, 110}, extent = {{-10, -10}, {10, 10}}, rotation = 90)));
+  Interfaces.RealOutput regenerate(final unit = "1") "1 while regeneration heat may be used" annotation (Placement(transformation(extent = {{100, -10}, {120, 10}})));
+  Boolean drying "True while the outdoor air is more humid than the set point";
+  Boolean cold "True while the outdoor air is cold enough for enthalpy recovery";
+protected
+  constant Units.TemperatureDifference dT_span = 20 "Warming needed at which all of the air goes through the wheel";
+  constant Units.HumidityRatio dx_band = 0.002 "Recovery fades over this range below the set point";
+initial equation
+  pre(drying) = false;
+  pre(cold) = false;
+equation
+  drying = x_outdoor > (if pre(drying) then x_set - dx_hysteresis else x_set);
+  cold = T_outdoor < (if pre(cold) then T_recovery + dT_hysteresis else T_recovery);
+  regenerate = if drying then enable else 0;
+  speed = enable*(if drying then speed_drying else if cold then speed_recovery else 0);
+  bypass = if drying then 0 else if cold then 1 - Internal.clip((T_set - T_outdoor)/dT_span, 0, 1)*Internal.smoothStep((x_set - x_supply)/dx_band) else 1;
+  annotation (
+    defaultComponentName = "mode",
+    Icon(graphics = {
+      Line(points = {{-75, 0}, {-30, 0}, {40, 50}}, color = {0, 0, 127}, thickness = 0.5),
+      Ellipse(extent = {{40, 62}, {64, 38}}, lineColor = {230, 110, 40}, fillColor = {230, 110, 40}, fillPattern = FillPattern.Solid),
+      Ellipse(extent = {{40, 12}, {64, -12}}, lineColor = {140, 140, 140}, fillColor = {140, 140, 140}, fillPattern = FillPattern.Solid),
+      Ellipse(extent = {{40, -38}, {64, -62}}, lineColor = {0, 127, 255}, fillColor = {0, 127, 255}, fillPattern = FillPattern.Solid)}),
+    Documentation(info = "<html>
+<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\">
+<tr><th>Outdoor air</th><th>Wheel</th></tr>
+<tr><td>more humid than the set point</td><td>dries, slowly turning, with regeneration heat as needed</td></tr>
+<tr><td>otherwise, if cold</td><td>recovers heat and moisture, turning fast (Casas et al., section 4.2)</td></tr>
+<tr><td>otherwise</td><td>stands still, bypassed</td></tr>
+</table>
+<p>In recovery part of the air is bypassed, so that the wheel neither overheats the supply nor returns more of the room's moisture than the set point allows.
+The mode depends on the weather alone and has hysteresis, so it cannot chatter.</p>
+</html>"));
+end WheelMode;

@@ -1,0 +1,4 @@
+within DesiccantLib;
+package Controls "Schedules and controllers"
+  extends Icons.Package;
+end Controls;

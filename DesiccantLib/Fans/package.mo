@@ -1,0 +1,4 @@
+within DesiccantLib;
+package Fans "Fans"
+  extends Icons.Package;
+end Fans;

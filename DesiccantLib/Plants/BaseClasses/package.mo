@@ -1,0 +1,4 @@
+within DesiccantLib.Plants;
+package BaseClasses "Parts of the plants"
+  extends Icons.Package;
+end BaseClasses;

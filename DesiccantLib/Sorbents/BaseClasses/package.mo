@@ -1,0 +1,4 @@
+within DesiccantLib.Sorbents;
+package BaseClasses "Parts of the sorbents"
+  extends Icons.Package;
+end BaseClasses;

@@ -1,0 +1,30 @@
+within DesiccantLib.Sorbents;
+partial model PartialSorbent "What a sorbent must tell about itself"
+  parameter Units.SpecificHeatCapacity c(min = 0) = 921 "Heat capacity of the dry sorbent";
+  parameter Units.Fraction chi_typical(min = 0) = 0.8 "Sorbent per kg of carrier in a typical wheel";
+  parameter Units.WaterLoad q_regenerated(min = 0) = 0.1 "Typical load of a regenerated wheel, from which simulations start";
+  parameter Boolean sorbs = true "False if no water is taken up at all" annotation (Evaluate = true);
+  parameter Boolean dissolves = false "True if the sorbent turns into a solution that the carrier must hold" annotation (Evaluate = true);
+  Interfaces.RealInput q(final unit = "kg/kg") "Water per kg of dry sorbent"
+    annotation (Placement(transformation(extent = {{-140, 20}, {-100, 60}})));
+  Interfaces.RealInput T(final unit = "K", displayUnit = "degC") "Temperature"
+    annotation (Placement(transformation(extent = {{-140, -60}, {-100, -20}})));
+  Units.VapourPressure p "Vapour pressure in equilibrium with the sorbent";
+  Units.SpecificEnthalpy h_binding "Heat released by binding q as liquid water, per kg of dry sorbent";
+  annotation (
+    Icon(graphics = {
+      Rectangle(extent = {{-100, 100}, {100, -100}}, lineColor = {0, 160, 160}, fillColor = {255, 255, 255}, fillPattern = FillPattern.Solid),
+      Line(points = {{-75, 80}, {-75, -75}, {80, -75}}, color = {128, 128, 128}),
+      Line(points = {{-75, -75}, {-50, -20}, {10, 10}, {45, 50}, {75, 65}}, color = {0, 160, 160}, thickness = 0.5, smooth = Smooth.Bezier),
+      Text(extent = {{-150, 145}, {150, 105}}, textColor = {0, 0, 255}, textString = "%name")}),
+    Documentation(info = "<html>
+<p>A sorbent is two equations:</p>
+<ul>
+<li>the isotherm <i>p</i>(<i>q</i>, <i>T</i>), which must be continuous and must not fall as <i>q</i> rises;</li>
+<li>the integral heat of binding <i>h</i><sub>binding</sub>(<i>q</i>). The heat of sorption per kg of water is the latent heat
+plus d<i>h</i><sub>binding</sub>/d<i>q</i>. It should not depend on <i>T</i>, so that a wall's temperature follows from its enthalpy
+without iteration.</li>
+</ul>
+<p>Both must stay finite for any <i>q</i>: beside a steep front the load can dip a little below zero.</p>
+</html>"));
+end PartialSorbent;

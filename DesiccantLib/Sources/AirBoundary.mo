@@ -1,0 +1,20 @@
+within DesiccantLib.Sources;
+model AirBoundary "Air of a given pressure, temperature and humidity, such as outdoors"
+  extends BaseClasses.PartialAirSource;
+  parameter Boolean use_p_in = false "Take the pressure from a connector" annotation (Evaluate = true, choices(checkBox = true), Dialog(group = "Pressure"));
+  parameter Units.PressureSetting p = 101325 "Pressure" annotation (Dialog(group = "Pressure", enable = not use_p_in));
+  Interfaces.RealInput p_in(final unit = "Pa") if use_p_in "Pressure" annotation (Placement(transformation(extent = {{-120, 50}, {-100, 70}})));
+protected
+  Interfaces.RealInput p_used(final unit = "Pa") "Pressure, from the parameter or the connector";
+equation
+  connect(p_in, p_used);
+  if not use_p_in then
+    p_used = p;
+  end if;
+  port.p = p_used;
+  annotation (
+    defaultComponentName = "boundary",
+    Documentation(info = "<html>
+<p>Takes or gives any flow. Temperature and humidity matter only for air that leaves it.</p>
+</html>"));
+end AirBoundary;

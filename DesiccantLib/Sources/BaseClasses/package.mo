@@ -1,0 +1,4 @@
+within DesiccantLib.Sources;
+package BaseClasses "Parts of the sources"
+  extends Icons.Package;
+end BaseClasses;

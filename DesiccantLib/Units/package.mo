@@ -1,0 +1,35 @@
+within DesiccantLib;
+package Units "SI types, with the display units of air conditioning"
+  extends Icons.Package;
+  type Area = Real(final quantity = "Area", final unit = "m2") "Area";
+  type AreaPerVolume = Real(final unit = "m2/m3") "Specific surface";
+  type Density = Real(final quantity = "Density", final unit = "kg/m3") "Density";
+  type DynamicViscosity = Real(final quantity = "DynamicViscosity", final unit = "Pa.s") "Dynamic viscosity";
+  type Energy = Real(final quantity = "Energy", final unit = "J", displayUnit = "kWh", nominal = 3.6e6) "Energy";
+  type Fraction = Real(final unit = "1") "Ratio of like quantities";
+  type HeatTransferCoefficient = Real(final quantity = "CoefficientOfHeatTransfer", final unit = "W/(m2.K)") "Heat transfer coefficient";
+  type HumidityRatio = Real(final unit = "kg/kg", displayUnit = "g/kg", nominal = 0.01) "Water per kg of dry air";
+  type HumidityRatioSetting = HumidityRatio(min = 0, max = 0.5) "Humidity ratio that a user may set";
+  type Length = Real(final quantity = "Length", final unit = "m", displayUnit = "mm") "Length";
+  type Mass = Real(final quantity = "Mass", final unit = "kg") "Mass";
+  type MassFlowRate = Real(quantity = "MassFlowRate", final unit = "kg/s") "Mass flow rate";
+  type MassFraction = Real(final quantity = "MassFraction", final unit = "1") "Mass per kg of mixture";
+  type Power = Real(final quantity = "Power", final unit = "W", displayUnit = "kW", nominal = 1e3) "Power, or flow of heat or enthalpy";
+  type Pressure = Real(final quantity = "Pressure", final unit = "Pa", displayUnit = "Pa", nominal = 1e5) "Absolute pressure";
+  type PressureDifference = Real(final quantity = "Pressure", final unit = "Pa", displayUnit = "Pa", nominal = 100) "Pressure difference";
+  type PressureSetting = Pressure(min = 3e4, max = 1e6) "Air pressure that a user may set";
+  type RotationalSpeed = Real(final quantity = "Frequency", final unit = "1/s", displayUnit = "rev/h", nominal = 0.01) "Revolutions per second";
+  type SpecificEnthalpy = Real(final quantity = "SpecificEnergy", final unit = "J/kg", nominal = 1e5) "Specific enthalpy";
+  type SpecificHeatCapacity = Real(final quantity = "SpecificHeatCapacity", final unit = "J/(kg.K)") "Specific heat capacity";
+  type Temperature = Real(final quantity = "ThermodynamicTemperature", final unit = "K", displayUnit = "degC", start = 293.15, nominal = 300) "Absolute temperature";
+  type TemperatureDifference = Real(final quantity = "ThermodynamicTemperature", final unit = "K", displayUnit = "K") "Temperature difference"
+    annotation (absoluteValue = false);
+  type TemperatureSetting = Temperature(min = 213.15, max = 473.15) "Temperature that a user may set";
+  type ThermalConductivity = Real(final quantity = "ThermalConductivity", final unit = "W/(m.K)") "Thermal conductivity";
+  type Time = Real(final quantity = "Time", final unit = "s") "Time";
+  type VapourPressure = Real(final quantity = "Pressure", final unit = "Pa", displayUnit = "Pa", nominal = 1e3) "Partial pressure of water vapour";
+  type Velocity = Real(final quantity = "Velocity", final unit = "m/s") "Velocity";
+  type Volume = Real(final quantity = "Volume", final unit = "m3") "Volume";
+  type VolumeFlowRate = Real(final quantity = "VolumeFlowRate", final unit = "m3/s", displayUnit = "m3/h") "Volume flow rate";
+  type WaterLoad = Real(final unit = "kg/kg") "Water per kg of dry sorbent";
+end Units;

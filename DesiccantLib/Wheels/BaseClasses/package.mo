@@ -1,0 +1,4 @@
+within DesiccantLib.Wheels;
+package BaseClasses "Parts of the wheels"
+  extends Icons.Package;
+end BaseClasses;

@@ -1,0 +1,4 @@
+within DesiccantLib;
+package Wheels "Sorption wheels"
+  extends Icons.Package;
+end Wheels;

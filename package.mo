@@ -1,0 +1,1 @@
+DesiccantLib/package.mo
