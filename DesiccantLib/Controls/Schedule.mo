@@ -11,19 +11,13 @@ protected
   constant Real hour(unit = "s/h") = 3600 "Length of an hour";
   parameter Units.Time t_on = hour*hour_on "Time of day at which operation starts";
   parameter Units.Time duration = hour*(hour_off - hour_on) + (if hour_off < hour_on then day else 0) "Daily length of operation";
-  parameter Units.Time t_first(fixed = false) "A start of operation that is at least a day before the simulation's";
+  constant Units.Time margin = 1e-3 "Keeps rounding from putting an event on the wrong side of its hour";
+  constant Units.Time t_earliest = -400*day "Start of the daily clock, early enough for a warm-up before time zero";
   discrete Units.Time t_last "Latest start of operation";
-initial equation
-  t_first = t_on + day*(floor((time - t_on)/day) - 1);
-  t_last = t_first + day;
-  on = time - t_last < duration;
 equation
-  when sample(t_on - 400*day, day) then
-    t_last = time;
-    on = duration > 0;
-  elsewhen sample(t_on + duration - 400*day, day) then
-    t_last = pre(t_last);
-    on = duration >= day;
+  when {initial(), sample(t_earliest + t_on, day), sample(t_earliest + t_on + duration, day)} then
+    t_last = t_on + day*floor((time + margin - t_on)/day);
+    on = time + margin - t_last < duration;
   end when;
   y = if duration >= day then 1 else if on then Internal.smoothStep((time - t_last)/ramp)*Internal.smoothStep((t_last + duration - time)/ramp) else 0;
   annotation (
