@@ -1,0 +1,4 @@
+within DesiccantLib;
+package Examples "Models that run as they are"
+  extends Icons.Package;
+end Examples;
