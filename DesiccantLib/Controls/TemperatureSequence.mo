@@ -3,6 +3,7 @@ block TemperatureSequence "Holds the supply temperature: heat exchanger first, t
   extends Icons.Block;
   parameter Units.TemperatureSetting T_set = 292.15 "Set point of the supply air";
   parameter Units.RotationalSpeed speed_max(min = 0) = 600/3600 "Full speed of the rotary heat exchanger";
+  parameter Boolean use_dehumidify_in = false "Let a humidity controller demand more of the cooler" annotation (Evaluate = true, choices(checkBox = true));
   parameter Real k(min = 1e-3) = 0.4 "Gain of the feedback" annotation (Dialog(group = "Tuning"));
   parameter Units.Time Ti(min = 1e-3) = 60 "Integral time of the feedback" annotation (Dialog(group = "Tuning"));
   parameter Units.Fraction effectiveness(min = 0.01, max = 1) = 0.8 "Rough effectiveness of the exchanger at full speed" annotation (Dialog(group = "Tuning"));
@@ -16,6 +17,8 @@ block TemperatureSequence "Holds the supply temperature: heat exchanger first, t
     annotation (Placement(transformation(extent = {{120, 50}, {100, 70}})));
   Interfaces.RealInput T_extract(final unit = "K", displayUnit = "degC") "Extract air before the exchanger"
     annotation (Placement(transformation(extent = {{120, -70}, {100, -50}})));
+  Interfaces.RealInput dehumidify_in(final unit = "1") if use_dehumidify_in "Least signal to the cooler"
+    annotation (Placement(transformation(extent = {{-120, -10}, {-100, 10}})));
   Interfaces.RealOutput speed(final unit = "1/s", displayUnit = "rev/h") "Speed of the exchanger"
     annotation (Placement(transformation(origin = {-60, 110}, extent = {{-10, -10}, {10, 10}}, rotation = 90)));
   Interfaces.RealOutput cooler(final unit = "1") "Signal to the cooler"
@@ -26,6 +29,8 @@ block TemperatureSequence "Holds the supply temperature: heat exchanger first, t
   Units.Fraction recovery "Share of the exchanger's full effect that is used";
 protected
   constant Units.TemperatureDifference dT_small = 0.1 "Potential below which the exchanger is not worth turning";
+  Interfaces.RealInput dehumidify(final unit = "1") "Least signal to the cooler, zero without the connector";
+  Units.TemperatureDifference forced "Cooling that dehumidification forces";
   Units.TemperatureDifference potential "Warming that the exchanger gives at full speed; negative if it cools";
   Units.TemperatureDifference expected "Warming that the entering air needs";
   Units.TemperatureDifference remainder "Warming left to the cooler and the heater";
@@ -36,17 +41,22 @@ protected
     y_max = max(potential, 0) + dT_heater - expected,
     active = enable) "Corrects the rough figures";
 equation
+  connect(dehumidify_in, dehumidify);
+  if not use_dehumidify_in then
+    dehumidify = 0;
+  end if;
+  forced = dehumidify*dT_cooler;
   potential = effectiveness*(T_extract - T_entering);
   expected = T_set - T_entering;
   trim.setpoint = T_set;
   trim.measurement = T_supply;
   demand = expected + trim.y;
-  recovery = Internal.clip(demand*potential/(potential^2 + dT_small^2), 0, 1);
-  remainder = demand - Internal.clip(demand, min(potential, 0), max(potential, 0));
+  recovery = Internal.clip((demand - forced)*potential/(potential^2 + dT_small^2), 0, 1);
+  remainder = demand - Internal.clip(demand - forced, min(potential, 0), max(potential, 0));
   // The effect of a rotary exchanger levels off with speed; this curve roughly undoes that.
   speed = enable*speed_max*slope*recovery/(1 - (1 - slope)*recovery^3);
-  cooler = enable*max(-remainder, 0)/dT_cooler;
-  heater = enable*max(remainder, 0)/dT_heater;
+  cooler = enable*max(-remainder, forced)/dT_cooler;
+  heater = enable*max(remainder + forced, 0)/dT_heater;
   annotation (
     defaultComponentName = "temperatureControl",
     Icon(graphics = {
@@ -57,7 +67,8 @@ equation
     Documentation(info = "<html>
 <p>The demand is the difference between the set point and the air entering the exchanger, corrected by a PI controller on the supply temperature.
 The exchanger meets as much of it as it can: it warms the supply if the extract air is warmer and cools it if that is cooler, and stands still if it
-would work the wrong way. Only the remainder goes to the cooler or to the heater, so these two never run together.</p>
+would work the wrong way. Only the remainder goes to the cooler or to the heater, so these two run together only when <code>dehumidify_in</code> forces
+the cooler on; the exchanger then precools and the heater reheats.</p>
 <p>The rough figures only make the response quick; the feedback removes their error. It is limited to what the three can do, so it does not wind up.</p>
 </html>"));
 end TemperatureSequence;

@@ -5,6 +5,8 @@ block WheelMode "Chooses what the sorption wheel does: dry, recover enthalpy, or
   parameter Units.TemperatureSetting T_set = 292.15 "Set point of the supply temperature";
   parameter Units.RotationalSpeed speed_drying(min = 0, max = 2) = 20/3600 "Speed for drying" annotation (Dialog(group = "Drying"));
   parameter Units.HumidityRatio dx_hysteresis(min = 1e-6) = 3e-4 "Drying ends this far below the set point" annotation (Dialog(group = "Drying"));
+  parameter Real dx_evaporation(final unit = "1/K", min = 0) = 0 "Humidity that evaporative cooling will add, per kelvin that outdoors is above T_set"
+    annotation (Dialog(group = "Drying"));
   parameter Units.RotationalSpeed speed_recovery(min = 0, max = 2) = 600/3600 "Speed for enthalpy recovery" annotation (Dialog(group = "Enthalpy recovery"));
   parameter Units.TemperatureSetting T_recovery = 278.15 "Outdoor temperature below which recovery starts" annotation (Dialog(group = "Enthalpy recovery"));
   parameter Units.TemperatureDifference dT_hysteresis(min = 1e-3) = 1 "Recovery ends this far above T_recovery" annotation (Dialog(group = "Enthalpy recovery"));
@@ -27,7 +29,7 @@ initial equation
   pre(drying) = false;
   pre(cold) = false;
 equation
-  drying = x_outdoor > (if pre(drying) then x_set - dx_hysteresis else x_set);
+  drying = x_outdoor + dx_evaporation*max(T_outdoor - T_set, 0) > (if pre(drying) then x_set - dx_hysteresis else x_set);
   cold = T_outdoor < (if pre(cold) then T_recovery + dT_hysteresis else T_recovery);
   regenerate = if drying then enable else 0;
   speed = enable*(if drying then speed_drying else if cold then speed_recovery else 0);

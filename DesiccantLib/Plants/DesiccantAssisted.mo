@@ -1,6 +1,8 @@
 within DesiccantLib.Plants;
 model DesiccantAssisted "Sorption wheel, rotary heat exchanger and cooler, after Casas et al."
-  extends PartialPlant(meter(n = 8));
+  extends PartialPlant(
+    meter(n = 8),
+    solar(Q_demand = regenerationHeater.Q_flow, T_cold = regenerationHeater.T_in, T_hot = regenerationHeater.T_out));
   replaceable model Sorbent = Sorbents.LithiumChloride constrainedby Sorbents.PartialSorbent "Sorbent of the wheel"
     annotation (choicesAllMatching = true, Dialog(group = "Wheel"));
   replaceable model WheelModel = Wheels.Continuous constrainedby Wheels.PartialWheel "How the wheel is modelled"
@@ -13,9 +15,9 @@ model DesiccantAssisted "Sorption wheel, rotary heat exchanger and cooler, after
   output Units.Power regeneration_heating = regenerationHeater.Q_flow "Heat for regeneration";
   output Units.RotationalSpeed wheel_speed = mode.speed "Speed of the sorption wheel";
 
-  Fans.Fan supplyFan(V_flow_nominal = V_flow, use_y_in = true) "Supply fan"
+  Fans.Fan supplyFan(V_flow_nominal = V_flow_outdoor, use_y_in = true) "Supply fan"
     annotation (Placement(transformation(extent = {{-230, -45}, {-200, -15}})));
-  HeatExchangers.Heater preheater(V_flow_nominal = V_flow, T_max = T_frost) "Frost protection"
+  HeatExchangers.Heater preheater(V_flow_nominal = V_flow_outdoor, T_max = T_frost) "Frost protection"
     annotation (Placement(transformation(extent = {{-180, -45}, {-150, -15}})));
   WheelModel wheel(redeclare model Sorbent = Sorbent, use_speed_in = true, use_bypass_in = true) "Sorption wheel"
     annotation (Placement(transformation(extent = {{-130, -50}, {-60, 50}})));
@@ -23,15 +25,15 @@ model DesiccantAssisted "Sorption wheel, rotary heat exchanger and cooler, after
     annotation (Placement(transformation(extent = {{-40, -45}, {-10, -15}})));
   HeatExchangers.Rotary exchanger(use_speed_in = true) "Rotary heat exchanger"
     annotation (Placement(transformation(extent = {{10, -50}, {80, 50}})));
-  HeatExchangers.Cooler cooler(V_flow_nominal = V_flow, use_y_in = true) "Cooler"
+  HeatExchangers.Cooler cooler(V_flow_nominal = V_flow_outdoor, use_y_in = true) "Cooler"
     annotation (Placement(transformation(extent = {{95, -45}, {125, -15}})));
-  HeatExchangers.Heater supplyHeater(V_flow_nominal = V_flow, T_max = T_supply + 25, use_y_in = true) "Supply heater"
+  HeatExchangers.Heater supplyHeater(V_flow_nominal = V_flow_outdoor, T_max = T_supply + 25, use_y_in = true) "Supply heater"
     annotation (Placement(transformation(extent = {{140, -45}, {170, -15}})));
   Sensors.AirState extract "Air leaving the room"
-    annotation (Placement(transformation(extent = {{242, 15}, {212, 45}})));
-  HeatExchangers.Heater regenerationHeater(V_flow_nominal = V_flow, T_max = T_regeneration_max, use_y_in = true) "Regeneration heater"
+    annotation (Placement(transformation(extent = {{165, 15}, {135, 45}})));
+  HeatExchangers.Heater regenerationHeater(V_flow_nominal = V_flow_outdoor, T_max = T_regeneration_max, use_y_in = true) "Regeneration heater"
     annotation (Placement(transformation(extent = {{-10, 15}, {-40, 45}})));
-  Fans.Fan extractFan(V_flow_nominal = V_flow, draw_through = true, use_y_in = true) "Extract fan"
+  Fans.Fan extractFan(V_flow_nominal = V_flow_outdoor, draw_through = true, use_y_in = true) "Extract fan"
     annotation (Placement(transformation(extent = {{-200, 15}, {-230, 45}})));
   Controls.WheelMode mode(x_set = x_supply, T_set = T_supply, speed_drying = speed) "Drying, enthalpy recovery or bypass"
     annotation (Placement(transformation(extent = {{-122, -135}, {-92, -105}})));
@@ -47,10 +49,10 @@ equation
   connect(dried.port_b, exchanger.process_a) annotation (Line(points = {{-10, -30}, {10, -30}}, color = {0, 127, 255}, thickness = 0.5));
   connect(exchanger.process_b, cooler.port_a) annotation (Line(points = {{80, -30}, {95, -30}}, color = {0, 127, 255}, thickness = 0.5));
   connect(cooler.port_b, supplyHeater.port_a) annotation (Line(points = {{125, -30}, {140, -30}}, color = {0, 127, 255}, thickness = 0.5));
-  connect(supplyHeater.port_b, supply.port_a) annotation (Line(points = {{170, -30}, {190, -30}}, color = {0, 127, 255}, thickness = 0.5));
+  connect(supplyHeater.port_b, mixer.port_a) annotation (Line(points = {{170, -30}, {190, -30}}, color = {0, 127, 255}, thickness = 0.5));
 
-  connect(room.extract, extract.port_a) annotation (Line(points = {{250, 30}, {242, 30}}, color = {230, 110, 40}, thickness = 0.5));
-  connect(extract.port_b, exchanger.regeneration_a) annotation (Line(points = {{212, 30}, {80, 30}}, color = {230, 110, 40}, thickness = 0.5));
+  connect(room.extract, extract.port_a) annotation (Line(points = {{300, 30}, {165, 30}}, color = {230, 110, 40}, thickness = 0.5));
+  connect(extract.port_b, exchanger.regeneration_a) annotation (Line(points = {{135, 30}, {80, 30}}, color = {230, 110, 40}, thickness = 0.5));
   connect(exchanger.regeneration_b, regenerationHeater.port_a) annotation (Line(points = {{10, 30}, {-10, 30}}, color = {230, 110, 40}, thickness = 0.5));
   connect(regenerationHeater.port_b, wheel.regeneration_a) annotation (Line(points = {{-40, 30}, {-60, 30}}, color = {230, 110, 40}, thickness = 0.5));
   connect(wheel.regeneration_b, extractFan.port_a) annotation (Line(points = {{-130, 30}, {-200, 30}}, color = {230, 110, 40}, thickness = 0.5));
@@ -62,27 +64,27 @@ equation
   connect(schedule.y, temperatureControl.enable) annotation (Line(points = {{-248.5, -160}, {80, -160}, {80, -129}, {93.5, -129}}, color = {0, 0, 127}));
   connect(T_outdoor, mode.T_outdoor) annotation (Line(points = {{-330, -30}, {-292, -30}, {-292, -111}, {-123.5, -111}}, color = {0, 0, 127}));
   connect(x_outdoor, mode.x_outdoor) annotation (Line(points = {{-330, -80}, {-300, -80}, {-300, -120}, {-123.5, -120}}, color = {0, 0, 127}));
-  connect(supply.x, mode.x_supply) annotation (Line(points = {{211, -46.5}, {211, -175}, {-107, -175}, {-107, -136.5}}, color = {0, 0, 127}));
-  connect(supply.x, humidityControl.x_supply) annotation (Line(points = {{211, -46.5}, {211, -175}, {-55, -175}, {-55, -136.5}}, color = {0, 0, 127}));
+  connect(supply.x, mode.x_supply) annotation (Line(points = {{261, -46.5}, {261, -175}, {-107, -175}, {-107, -136.5}}, color = {0, 0, 127}));
+  connect(supply.x, humidityControl.x_supply) annotation (Line(points = {{261, -46.5}, {261, -175}, {-55, -175}, {-55, -136.5}}, color = {0, 0, 127}));
   connect(mode.bypass, wheel.bypass_in) annotation (Line(points = {{-116, -103.5}, {-116, -55}}, color = {0, 0, 127}));
   connect(mode.speed, wheel.speed_in) annotation (Line(points = {{-98, -103.5}, {-98, -80}, {-95, -80}, {-95, -55}}, color = {0, 0, 127}));
   connect(mode.regenerate, humidityControl.enable) annotation (Line(points = {{-90.5, -120}, {-71.5, -120}}, color = {0, 0, 127}));
   connect(humidityControl.y, regenerationHeater.y_in) annotation (Line(points = {{-38.5, -120}, {0, -120}, {0, 5}, {-25, 5}, {-25, 13.5}}, color = {0, 0, 127}));
   connect(dried.T, temperatureControl.T_entering) annotation (Line(points = {{-31, -46.5}, {-31, -111}, {93.5, -111}}, color = {0, 0, 127}));
-  connect(supply.T, temperatureControl.T_supply) annotation (Line(points = {{199, -46.5}, {199, -111}, {126.5, -111}}, color = {0, 0, 127}));
-  connect(extract.T, temperatureControl.T_extract) annotation (Line(points = {{233, 13.5}, {233, -129}, {126.5, -129}}, color = {0, 0, 127}));
+  connect(supply.T, temperatureControl.T_supply) annotation (Line(points = {{249, -46.5}, {249, -111}, {126.5, -111}}, color = {0, 0, 127}));
+  connect(extract.T, temperatureControl.T_extract) annotation (Line(points = {{156, 13.5}, {156, 5}, {180, 5}, {180, -129}, {126.5, -129}}, color = {0, 0, 127}));
   connect(temperatureControl.speed, exchanger.speed_in) annotation (Line(points = {{101, -103.5}, {101, -75}, {45, -75}, {45, -55}}, color = {0, 0, 127}));
   connect(temperatureControl.cooler, cooler.y_in) annotation (Line(points = {{110, -103.5}, {110, -46.5}}, color = {0, 0, 127}));
   connect(temperatureControl.heater, supplyHeater.y_in) annotation (Line(points = {{119, -103.5}, {119, -75}, {155, -75}, {155, -46.5}}, color = {0, 0, 127}));
 
-  connect(supplyFan.account, meter.account[1]) annotation (Line(points = {{-206, -45}, {-206, -90}, {299, -90}}, color = {190, 190, 190}));
-  connect(preheater.account, meter.account[2]) annotation (Line(points = {{-156, -45}, {-156, -90}, {299, -90}}, color = {190, 190, 190}));
-  connect(wheel.account, meter.account[3]) annotation (Line(points = {{-74, -50}, {-74, -90}, {299, -90}}, color = {190, 190, 190}));
-  connect(exchanger.account, meter.account[4]) annotation (Line(points = {{66, -50}, {66, -90}, {299, -90}}, color = {190, 190, 190}));
-  connect(cooler.account, meter.account[5]) annotation (Line(points = {{119, -45}, {119, -60}, {130, -60}, {130, -90}, {299, -90}}, color = {190, 190, 190}));
-  connect(supplyHeater.account, meter.account[6]) annotation (Line(points = {{164, -45}, {164, -90}, {299, -90}}, color = {190, 190, 190}));
-  connect(regenerationHeater.account, meter.account[7]) annotation (Line(points = {{-34, 15}, {-34, 5}, {-50, 5}, {-50, -90}, {299, -90}}, color = {190, 190, 190}));
-  connect(extractFan.account, meter.account[8]) annotation (Line(points = {{-224, 15}, {-224, 0}, {-190, 0}, {-190, -90}, {299, -90}}, color = {190, 190, 190}));
+  connect(supplyFan.account, meter.account[1]) annotation (Line(points = {{-206, -45}, {-206, -90}, {349, -90}}, color = {190, 190, 190}));
+  connect(preheater.account, meter.account[2]) annotation (Line(points = {{-156, -45}, {-156, -90}, {349, -90}}, color = {190, 190, 190}));
+  connect(wheel.account, meter.account[3]) annotation (Line(points = {{-74, -50}, {-74, -90}, {349, -90}}, color = {190, 190, 190}));
+  connect(exchanger.account, meter.account[4]) annotation (Line(points = {{66, -50}, {66, -90}, {349, -90}}, color = {190, 190, 190}));
+  connect(cooler.account, meter.account[5]) annotation (Line(points = {{119, -45}, {119, -60}, {130, -60}, {130, -90}, {349, -90}}, color = {190, 190, 190}));
+  connect(supplyHeater.account, meter.account[6]) annotation (Line(points = {{164, -45}, {164, -90}, {349, -90}}, color = {190, 190, 190}));
+  connect(regenerationHeater.account, meter.account[7]) annotation (Line(points = {{-34, 15}, {-34, 5}, {-50, 5}, {-50, -90}, {349, -90}}, color = {190, 190, 190}));
+  connect(extractFan.account, meter.account[8]) annotation (Line(points = {{-224, 15}, {-224, 0}, {-190, 0}, {-190, -90}, {349, -90}}, color = {190, 190, 190}));
   annotation (
     defaultComponentName = "plant",
     Icon(graphics = {

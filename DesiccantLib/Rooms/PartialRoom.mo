@@ -11,12 +11,18 @@ partial model PartialRoom "Well-mixed room air at outdoor pressure, between supp
   input Units.Fraction occupancy = 1 "Share of the gains that is present" annotation (Dialog(group = "Surroundings"));
   Interfaces.AirPort_a supply "Supply air in" annotation (Placement(transformation(extent = {{-110, -70}, {-90, -50}})));
   Interfaces.AirPort_b extract "Extract air out" annotation (Placement(transformation(extent = {{-110, 50}, {-90, 70}})));
+  Interfaces.AirPort_b recirculated "Air that returns to the supply; may be left open" annotation (Placement(transformation(extent = {{-110, -10}, {-90, 10}})));
   Interfaces.AccountOutput account "For the plant's meter" annotation (Placement(transformation(extent = {{54, -106}, {66, -94}})));
   Units.Temperature T "Air temperature";
   Units.HumidityRatio x(start = x_start, fixed = true) "Humidity ratio";
   Units.SpecificEnthalpy h(start = Air.enthalpy(T_start, x_start), fixed = true) "Enthalpy per kg of dry air";
-  Units.Power HGain_flow "Heat gained by the air, with the enthalpy of the vapour gained";
-  Units.MassFlowRate mGain_flow "Vapour gained by the air";
+  Units.Power HGain_flow "Heat that the room gains for free, with the enthalpy of the vapour gained";
+  Units.MassFlowRate mGain_flow "Vapour that the room gains";
+  Units.Power heating = 0 "Heat from the room's own radiators";
+  Units.Power HStore_flow = 0 "Energy that passes from the air into walls and furniture";
+  Units.MassFlowRate mStore_flow = 0 "Water that passes from the air into walls and furniture";
+  Units.Energy E_store = 0 "Energy in walls and furniture";
+  Units.Mass m_store = 0 "Water in walls and furniture";
 protected
   parameter Units.Mass m = V*Air.rho_standard "Dry air in the room";
   Units.MassFlowRate mSupply_flow "Dry air supplied";
@@ -25,22 +31,25 @@ equation
   assert(noEvent(supply.m_flow > -1e-4 and extract.m_flow < 1e-4), getInstanceName() + ": air flows backwards. Check which way round the room is connected.");
   supply.p = p_outdoor;
   extract.p = p_outdoor;
+  recirculated.p = p_outdoor;
   supply.h_outflow = h/(1 + x);
   extract.h_outflow = h/(1 + x);
+  recirculated.h_outflow = h/(1 + x);
   supply.Xi_outflow[1] = x/(1 + x);
   extract.Xi_outflow[1] = x/(1 + x);
+  recirculated.Xi_outflow[1] = x/(1 + x);
   T = Air.temperature(h, x);
   mSupply_flow = supply.m_flow*(1 - inStream(supply.Xi_outflow[1]));
-  mLeak_flow = mSupply_flow + extract.m_flow/(1 + x);
-  der(x) = (supply.m_flow*inStream(supply.Xi_outflow[1]) - mSupply_flow*x + mGain_flow)/m;
-  der(h) = (supply.m_flow*inStream(supply.h_outflow) - mSupply_flow*h + HGain_flow)/m;
-  account.heating = 0;
+  mLeak_flow = mSupply_flow + (extract.m_flow + recirculated.m_flow)/(1 + x);
+  der(x) = (supply.m_flow*inStream(supply.Xi_outflow[1]) - mSupply_flow*x + mGain_flow - mStore_flow)/m;
+  der(h) = (supply.m_flow*inStream(supply.h_outflow) - mSupply_flow*h + HGain_flow + heating - HStore_flow)/m;
+  account.heating = heating;
   account.cooling = 0;
   account.electricity = 0;
   account.H_flow = HGain_flow - mLeak_flow*h;
   account.mWater_flow = mGain_flow - mLeak_flow*x;
-  account.E = m*h;
-  account.mWater = m*x;
+  account.E = m*h + E_store;
+  account.mWater = m*x + m_store;
   annotation (
     Icon(graphics = {
       Polygon(points = {{-100, -100}, {-100, 75}, {0, 100}, {100, 75}, {100, -100}, {-100, -100}}, lineColor = {64, 64, 64}, fillColor = {255, 248, 225}, fillPattern = FillPattern.Solid),
@@ -48,7 +57,7 @@ equation
       Polygon(points = {{-24, 8}, {24, 8}, {16, -70}, {-16, -70}, {-24, 8}}, lineColor = {110, 110, 110}, fillColor = {110, 110, 110}, fillPattern = FillPattern.Solid),
       Text(extent = {{-150, 145}, {150, 105}}, textColor = {0, 0, 255}, textString = "%name")}),
     Documentation(info = "<html>
-<p>Both ports are at the outdoor pressure, so the supply and the extract each need a fan. A difference between their flows leaks at the room's state.
-A model that extends this one gives <code>HGain_flow</code> and <code>mGain_flow</code>.</p>
+<p>The ports are at the outdoor pressure, so the supply and the extract each need a fan. A difference between their flows leaks at the room's state.
+A model that extends this one gives <code>HGain_flow</code> and <code>mGain_flow</code>, and modifies the variables of radiators and storage if it has them.</p>
 </html>"));
 end PartialRoom;

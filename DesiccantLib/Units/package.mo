@@ -10,6 +10,7 @@ package Units "SI types, with the display units of air conditioning"
   type HeatTransferCoefficient = Real(final quantity = "CoefficientOfHeatTransfer", final unit = "W/(m2.K)") "Heat transfer coefficient";
   type HumidityRatio = Real(final unit = "kg/kg", displayUnit = "g/kg", nominal = 0.01) "Water per kg of dry air";
   type HumidityRatioSetting = HumidityRatio(min = 0, max = 0.5) "Humidity ratio that a user may set";
+  type Irradiance = Real(final quantity = "Irradiance", final unit = "W/m2") "Solar power per area";
   type Length = Real(final quantity = "Length", final unit = "m", displayUnit = "mm") "Length";
   type Mass = Real(final quantity = "Mass", final unit = "kg") "Mass";
   type MassFlowRate = Real(quantity = "MassFlowRate", final unit = "kg/s") "Mass flow rate";
@@ -25,6 +26,7 @@ package Units "SI types, with the display units of air conditioning"
   type TemperatureDifference = Real(final quantity = "ThermodynamicTemperature", final unit = "K", displayUnit = "K") "Temperature difference"
     annotation (absoluteValue = false);
   type TemperatureSetting = Temperature(min = 213.15, max = 473.15) "Temperature that a user may set";
+  type ThermalConductance = Real(final quantity = "ThermalConductance", final unit = "W/K") "Heat flow per temperature difference";
   type ThermalConductivity = Real(final quantity = "ThermalConductivity", final unit = "W/(m.K)") "Thermal conductivity";
   type Time = Real(final quantity = "Time", final unit = "s") "Time";
   type VapourPressure = Real(final quantity = "Pressure", final unit = "Pa", displayUnit = "Pa", nominal = 1e3) "Partial pressure of water vapour";

@@ -1,0 +1,4 @@
+within DesiccantLib.HeatExchangers;
+package BaseClasses "Parts of the heat exchangers"
+  extends Icons.Package;
+end BaseClasses;

@@ -1,0 +1,4 @@
+within DesiccantLib;
+package Humidifiers "Evaporative coolers"
+  extends Icons.Package;
+end Humidifiers;
