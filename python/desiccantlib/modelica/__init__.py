@@ -1,7 +1,7 @@
 """Reads Modelica source without compiling it: declarations, equations, annotations and name lookup."""
 
 from desiccantlib.modelica.instance import Instance
-from desiccantlib.modelica.library import Library
+from desiccantlib.modelica.library import Library, open_library
 from desiccantlib.modelica.parser import parse_file, parse_text
 from desiccantlib.modelica.syntax import ClassDef, Component, Equation, Expression, Extends, Modifier, walk
 
@@ -14,6 +14,7 @@ __all__ = [
     "Instance",
     "Library",
     "Modifier",
+    "open_library",
     "parse_file",
     "parse_text",
     "walk",

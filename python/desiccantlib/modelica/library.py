@@ -1,7 +1,8 @@
 """An index of classes that reads each file when first needed, and Modelica's rules for looking up names."""
 
 import os
-from collections.abc import Iterable, Iterator
+import threading
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from desiccantlib.errors import InputError, suggestion
@@ -16,7 +17,7 @@ Files = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 class Library:
     """DesiccantLib together with a user's `.mo` files and package folders.
 
-    A file that belongs to a package folder brings in that whole package. Make a new `Library` to see later edits.
+    A file that belongs to a package folder brings in that whole package. Later edits are not seen: `open_library` does that.
     """
 
     def __init__(self, files: Files = None) -> None:
@@ -24,22 +25,31 @@ class Library:
         self._children: dict[ClassDef, dict[str, ClassDef | Path]] = {}
         self._bases: dict[Extends, ClassDef | None] = {}
         self._resolving: set[Extends] = set()
+        self._seen: dict[Path, object] = {}
         self.user_classes: list[ClassDef] = []
         """The outermost classes of the user's own files."""
-        given = [files] if isinstance(files, str | os.PathLike) else list(files or ())
-        paths = list(dict.fromkeys(_outermost(Path(file)) for file in given))
+        paths = _roots(files)
         guests = [cls for path in paths if path != library_path() for cls in self._add(path)]
         if LIBRARY not in self._roots:
             paths = list(dict.fromkeys([library_path(), *paths]))
-            self._roots[LIBRARY] = _load(library_path())[0]
+            self._roots[LIBRARY] = self._load(library_path())[0]
         for cls in guests:
             self._adopt(cls)
         self.files = tuple(paths)
         """What an engine has to load: package folders and single files."""
 
+    def _load(self, path: Path) -> list[ClassDef]:
+        for read in (path, path / "package.mo") if path.is_dir() else (path,):
+            self._seen[read] = _content(read)
+        return _load(path)
+
+    def is_current(self) -> bool:
+        """Whether all that has been read so far is unchanged on disk."""
+        return all(_content(path) == content for path, content in self._seen.items())
+
     def _add(self, path: Path) -> list[ClassDef]:
         """Index a file or folder, and return the classes that claim a place inside another package."""
-        classes = _load(path)
+        classes = self._load(path)
         for cls in classes:
             if not cls.within and (first := self._roots.setdefault(cls.name, cls)) is not cls:
                 raise InputError(f"{cls.where}: {cls.name} is defined already, in {first.source.path}.")
@@ -75,7 +85,7 @@ class Library:
             return cls.elements[name]
         child = self._folder(cls).get(name)
         if isinstance(child, Path):
-            loaded = _load(child)[0]
+            loaded = self._load(child)[0]
             if loaded.name != name:
                 raise InputError(f"{loaded.where}: {loaded.name} must be stored under its own name, not {name}.")
             loaded.owner = cls
@@ -100,6 +110,16 @@ class Library:
         if cls.kind == "package":
             for child in self.classes(cls):
                 yield from self.descendants(child)
+
+    def search(self, cls: ClassDef, wanted: Callable[[str], bool]) -> Iterator[ClassDef]:
+        """Those of the `descendants` whose name is wanted. Files of other names are not read, even if packages."""
+        if wanted(cls.name):
+            yield cls
+        for name in self.class_names(cls) if cls.kind == "package" else ():
+            unread = self._folder(cls).get(name)
+            is_file = isinstance(unread, Path) and unread.suffix == ".mo"
+            if (wanted(name) or not is_file) and isinstance(child := self.own(cls, name), ClassDef):
+                yield from self.search(child, wanted)
 
     def base(self, clause: Extends) -> ClassDef | None:
         """The class that an `extends` or `constrainedby` names; None for `Real` and for what cannot be found."""
@@ -177,8 +197,8 @@ class Library:
 
     def type_of(self, component: Component) -> ClassDef | None:
         """The class of a component as declared; None for `Real` and for what cannot be found."""
-        path = self.trace(component.type_name.partition(".")[0] or component.type_name, component.owner)
-        if path and isinstance(path[0], Component):
+        # In `A.B A`, the type's name would lead back to the component for ever.
+        if isinstance(self._visible(split_name(component.type_name)[0], component.owner, True), Component):
             return None
         found = self.lookup(component.type_name, component.owner)
         return found if isinstance(found, ClassDef) else None
@@ -221,6 +241,29 @@ class Library:
         """The sorted `.mo` files on which these classes depend. A name may end in an enumeration's literal."""
         start = [element for name in full_names for element in self.trace(name, None) if isinstance(element, ClassDef)]
         return sorted({cls.source.path for cls in self.used_classes(start) if cls.source.path})
+
+
+_opened = threading.local()
+
+
+def open_library(files: Files = None) -> Library:
+    """As `Library(files)`, but the last one is used again, with all that it has read, if no file has changed."""
+    roots = sorted(set(_roots(files)) - {library_path()})
+    if getattr(_opened, "roots", None) != roots or not _opened.library.is_current():
+        _opened.library, _opened.roots = Library(roots), roots
+    return _opened.library
+
+
+def _roots(files: Files) -> list[Path]:
+    given = [files] if isinstance(files, str | os.PathLike) else list(files or ())
+    return list(dict.fromkeys(_outermost(Path(file)) for file in given))
+
+
+def _content(path: Path) -> object:
+    try:
+        return os.listdir(path) if path.is_dir() else path.read_bytes()
+    except OSError:
+        return None
 
 
 def _names(nodes: object, scope: ClassDef | None) -> Iterator[tuple[str, ClassDef | None]]:
