@@ -27,6 +27,8 @@ def list_models(file: Files = None) -> pd.DataFrame:
     """
     import pandas as pd
 
+    from desiccantlib.weather.builtin import CREDITS
+
     library = open_library(file)
     kinds = ("plant", "rig", "sorbent", "data", "component", "example", "weather")
     rows = []
@@ -34,15 +36,9 @@ def list_models(file: Files = None) -> pd.DataFrame:
         if catalogue.is_public(cls) and (kind := _kind(library, cls)):
             name = kebab_case(cls.name) if kind == "sorbent" else catalogue.usual_name(cls)
             rows.append((kind, name, cls.full_name, cls.description))
-    rows += [("weather", name, "", description) for name, description in _weather().items()]
+    rows += [("weather", name, "", credit) for name, credit in CREDITS.items()]
     rows.sort(key=lambda row: kinds.index(row[0]))
     return pd.DataFrame(rows, columns=["kind", "name", "class", "description"])
-
-
-def _weather() -> dict[str, str]:
-    from desiccantlib.weather import builtin_names, read_weather
-
-    return {name: read_weather(name).source for name in builtin_names()}
 
 
 def _kind(library: Library, cls: ClassDef) -> str:
@@ -69,9 +65,11 @@ def describe(
     """
     import pandas as pd
 
+    from desiccantlib.weather.builtin import CREDITS
+
     library = open_library(file)
-    if name in (weather := _weather_named(name)):
-        rows, about = weather[name], {"name": name, "class": "", "description": "A year of weather"}
+    if name in CREDITS:
+        rows, about = list(_weather_rows(name)), {"name": name, "class": "", "description": CREDITS[name]}
     else:
         model = _find(library, name, settings or {})
         cls = model.cls or model.classes[0]
@@ -84,17 +82,12 @@ def describe(
     return frame
 
 
-def _weather_named(name: str) -> dict[str, list[Row]]:
-    from desiccantlib.weather import builtin_names, read_weather
+def _weather_rows(name: str) -> Iterator[Row]:
+    from desiccantlib.weather import read_weather
 
-    if name not in builtin_names():
-        return {}
-    rows = []
     for key, value in read_weather(name).summary().items():
-        if isinstance(value, int | float | str):
-            quantity, unit = units.split_column(key)
-            rows.append({"name": quantity, "role": "fact", "default": value, "unit": unit})
-    return {name: rows}
+        quantity, unit = units.split_column(key)
+        yield {"name": quantity, "role": "fact", "default": value, "unit": unit}
 
 
 def _find(library: Library, name: str, settings: Mapping[str, Any]) -> Instance:

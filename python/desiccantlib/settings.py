@@ -135,8 +135,16 @@ class Changes:
 
     def _pin_classes(self, target: Instance) -> None:
         for step in target.lineage[:-1]:
-            if is_replaceable_class(step) and step.cls:
-                self.redeclarations.setdefault(step.path, step.cls.full_name)
+            if not is_replaceable_class(step) or not step.cls or step.path in self.redeclarations:
+                continue
+            self.redeclarations[step.path] = step.cls.full_name
+            # A redeclaration would drop the modifiers of `replaceable model Sorbent = SilicaGel(c = 900)`.
+            for clause in step.element.extends if isinstance(step.element, ClassDef) and step.element.short else ():
+                for name in (modifier.name for modifier in clause.modifier.children):
+                    value = child.value if (child := step.child(name)) else None
+                    if value is None or isinstance(value, str):
+                        raise InputError(f"{clause.where}: set {setting_path(target)} here, beside {name}.")
+                    self.parameters.setdefault(f"{step.path}.{name}", _as_value(value))
 
     def _set(self, target: Instance, setting: _Setting) -> None:
         with _naming(setting):
@@ -179,7 +187,8 @@ def _find(model: Instance, setting: _Setting) -> Instance:
         if step.protected:
             raise InputError(f"{setting.name} cannot be set, as {setting_path(step)} is protected.")
         if is_replaceable_class(step) and "replaceable" not in step.element.prefixes:
-            leader = step.scope.find(step.element.extends[0].name) if _is_alias(step) else None
+            bases = step.element.extends if isinstance(step.element, ClassDef) else []
+            leader = step.scope.find(bases[0].name) if bases else None
             rest = "".join(f".{name}" for name, _ in setting.steps[position:])
             hint = f" Set {setting_path(leader)}{rest}." if leader and leader.parent else ""
             raise InputError(f"{setting.name} cannot be set, as the model fixes {setting_path(step)}.{hint}")
@@ -192,10 +201,6 @@ def _find(model: Instance, setting: _Setting) -> Instance:
             raise InputError(f"{setting.name} is a component. Set one of its parameters, such as {inside[0]}.")
         raise InputError(f"{setting.name} is not a parameter.{suggestion(setting.name, _known(found.parent or model))}")
     return found
-
-
-def _is_alias(element: Instance) -> bool:
-    return isinstance(element.element, ClassDef) and element.element.short
 
 
 def _fixed(element: Instance) -> str:

@@ -17,7 +17,7 @@ Files = str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None
 class Library:
     """DesiccantLib together with a user's `.mo` files and package folders.
 
-    A file that belongs to a package folder brings in that whole package. Later edits are not seen: `open_library` does that.
+    A file that belongs to a package folder brings in that whole package. To see later edits, use `open_library`.
     """
 
     def __init__(self, files: Files = None) -> None:
