@@ -1,15 +1,8 @@
 within DesiccantLib.Plants;
 model DesiccantAssisted "Sorption wheel, rotary heat exchanger and cooler, after Casas et al."
-  extends PartialPlant(
+  extends BaseClasses.PartialWheelPlant(
     meter(n = 8),
     solar(Q_demand = regenerationHeater.Q_flow, T_cold = regenerationHeater.T_in, T_hot = regenerationHeater.T_out));
-  replaceable model Sorbent = Sorbents.LithiumChloride constrainedby Sorbents.PartialSorbent "Sorbent of the wheel"
-    annotation (choicesAllMatching = true, Dialog(group = "Wheel"));
-  replaceable model WheelModel = Wheels.Continuous constrainedby Wheels.PartialWheel "How the wheel is modelled"
-    annotation (choicesAllMatching = true, Dialog(group = "Wheel"));
-  parameter Units.RotationalSpeed speed(min = 0, max = 2) = 20/3600 "Speed of the wheel while it dries" annotation (Dialog(group = "Wheel"));
-  parameter Units.Temperature T_regeneration_max(min = 293.15, max = 423.15) = 343.15 "Hottest regeneration air" annotation (Dialog(group = "Wheel"));
-  parameter Units.Temperature T_frost(min = 223.15, max = 293.15) = 270.15 "Colder outdoor air is preheated to this, against frost" annotation (Dialog(group = "Wheel"));
 
   output Units.Temperature T_regeneration = regenerationHeater.T_out "Regeneration air entering the wheel";
   output Units.Power regeneration_heating = regenerationHeater.Q_flow "Heat for regeneration";

@@ -1,0 +1,23 @@
+within DesiccantLib.Examples.Systems;
+model HamburgWeek "The desiccant plant of Casas et al. in a humid Hamburg week"
+  extends Icons.Example;
+  Weather.HamburgWeek weather "Weather from 25 July"
+    annotation (Placement(transformation(extent = {{-70, -20}, {-30, 20}})));
+  Plants.DesiccantAssisted plant "Plant"
+    annotation (Placement(transformation(extent = {{20, -20}, {60, 20}})));
+  output Units.Energy E_heating = plant.meter.E_heating "Heat used";
+  output Units.Energy E_electricity = plant.meter.E_electricity "Electricity used";
+  output Units.Energy E_cooling = plant.meter.E_cooling "Cooling used";
+  output Units.Temperature T_regeneration = plant.T_regeneration "Regeneration air";
+equation
+  connect(weather.T, plant.T_outdoor) annotation (Line(points = {{-28, 12}, {18, 12}}, color = {0, 0, 127}));
+  connect(weather.x, plant.x_outdoor) annotation (Line(points = {{-28, 0}, {18, 0}}, color = {0, 0, 127}));
+  connect(weather.p, plant.p_outdoor) annotation (Line(points = {{-28, -12}, {18, -12}}, color = {0, 0, 127}));
+  annotation (
+    experiment(StopTime = 604800, Interval = 600, Tolerance = 1e-5),
+    Diagram(coordinateSystem(extent = {{-100, -100}, {100, 100}})),
+    Documentation(info = "<html>
+<p>The study of the paper's section 4.4. Plot <code>T_regeneration</code>, <code>plant.supply.T</code> and <code>plant.supply.x</code> for its Figure 17,
+and <code>plant.meter.heating</code> and <code>plant.meter.cooling</code> for Figure 18.</p>
+</html>"));
+end HamburgWeek;
