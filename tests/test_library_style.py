@@ -46,7 +46,8 @@ def drawn_parts(model):
 
 def require_none(faults):
     faults = list(faults)
-    assert not faults, "\n" + "\n".join(faults)
+    if faults:
+        pytest.fail("\n".join(faults), pytrace=False)
 
 
 def test_every_class_parameter_and_variable_has_a_description(classes):
@@ -71,6 +72,8 @@ def test_package_order_is_complete(library, classes):
         order = package.folder / "package.order"
         listed = order.read_text(encoding="utf-8").split() if order.exists() else []
         needed = set(library.class_names(package))
+        if not listed and needed <= set(package.elements):
+            continue  # all in one file, which gives the order
         wrong = (needed - set(listed)) | (set(listed) - needed - set(package.elements))
         wrong |= {entry for entry in listed if listed.count(entry) > 1}
         faults += [f"{package.full_name}: {entry}" for entry in sorted(wrong)]
@@ -119,7 +122,9 @@ def test_components_lie_apart_and_inside_their_diagram(models):
         placed = {part: at for part in catalogue.parts(model) if (at := placement(part, "Diagram"))}
         boxes = {part.name: at.box(frame(part, "Icon")) for part, at in placed.items()}
         sheet = frame(model, "Diagram").grown(1e-6)
-        faults += [f"{name(model)}: {key} is outside" for key, b in boxes.items() if not all(map(sheet.holds, b.corners))]
+        faults += [
+            f"{name(model)}: {key} is outside" for key, b in boxes.items() if not all(map(sheet.holds, b.corners))
+        ]
         for (first, a), (second, b) in combinations(boxes.items(), 2):
             if min(a.x2, b.x2) - max(a.x1, b.x1) > 1e-6 and min(a.y2, b.y2) - max(a.y1, b.y1) > 1e-6:
                 faults.append(f"{name(model)}: {first} overlaps {second}")
@@ -136,7 +141,10 @@ def test_every_connection_is_drawn_squarely_from_port_to_port(models):
                 faults += [f"{where} has no line"] * all(boxes)
             elif not all(boxes):
                 faults.append(f"{where} has a line, but an end that is not placed")
-            elif not any(all(b.grown(0.5).holds(p[i]) for b, i in zip(boxes, (0, -1), strict=True)) for p in (points, points[::-1])):
+            elif not any(
+                all(b.grown(0.5).holds(p[i]) for b, i in zip(boxes, (0, -1), strict=True))
+                for p in (points, points[::-1])
+            ):
                 centres = " and ".join("({:g}, {:g})".format(*box.centre) for box in boxes)
                 faults.append(f"{where} misses its ports at {centres}")
             elif any(abs(a[0] - b[0]) > 0.5 and abs(a[1] - b[1]) > 0.5 for a, b in pairwise(points)):
