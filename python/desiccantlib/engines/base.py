@@ -58,6 +58,8 @@ class Experiment:
     """Discrete variables whose every change is wanted, with its time."""
     inputs: Inputs | None = None
     tolerance: float = 1e-4
+    state: Array | None = None
+    """A `Trajectory.state` of the same model to go on from, instead of initialising. Only for a `resumable` engine."""
 
 
 @dataclass(frozen=True)
@@ -90,6 +92,8 @@ class Trajectory:
     """When the solver gave up, and the likely cause."""
     statistics: Mapping[str, float] = field(default_factory=dict)
     """At least `states` and `solve_seconds`, which leaves out building."""
+    state: Array | None = None
+    """All that a `resumable` engine needs to go on from the last time."""
 
 
 @dataclass(frozen=True)
@@ -105,6 +109,7 @@ class Engine(Protocol):
     """Builds and solves Modelica models. A model that cannot be built raises `InputError`."""
 
     name: str
+    resumable: bool
 
     def versions(self) -> Mapping[str, str]:
         """Versions of the tools behind this engine, by name."""

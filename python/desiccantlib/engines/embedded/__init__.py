@@ -1,0 +1,39 @@
+"""The default engine: rumoca flattens, CasADi differentiates and evaluates, SUNDIALS integrates."""
+
+from collections.abc import Mapping, Sequence
+
+from desiccantlib.engines.base import Experiment, ModelSpec, Progress, SteadyPoint, Trajectory, Value
+from desiccantlib.engines.embedded import cache
+from desiccantlib.engines.embedded.builds import Builds
+from desiccantlib.engines.embedded.frontend.project import Project
+from desiccantlib.engines.embedded.runtime.simulation import Simulation
+
+
+class EmbeddedEngine:
+    """Keeps the models that it has loaded. Use one engine for each thread."""
+
+    name = "embedded"
+    resumable = True
+
+    def __init__(self) -> None:
+        self._builds = Builds()
+        self._last: Project | None = None
+
+    def versions(self) -> Mapping[str, str]:
+        return dict(cache.tool_versions())
+
+    def build(self, spec: ModelSpec, experiment: Experiment) -> None:
+        self._builds.instance(self._project(spec), spec.parameters, experiment.integrals)
+
+    def simulate(self, spec: ModelSpec, experiment: Experiment, progress: Progress | None = None) -> Trajectory:
+        instance = self._builds.instance(self._project(spec), spec.parameters, experiment.integrals)
+        instance.prepare(experiment.times[0] if len(experiment.times) else 0, spec.parameters)
+        return Simulation(instance, experiment, progress).run()
+
+    def _project(self, spec: ModelSpec) -> Project:
+        def identity(spec: ModelSpec) -> object:
+            return spec.name, spec.files, dict(spec.redeclarations)
+
+        if not (self._last and identity(self._last.spec) == identity(spec) and self._last.is_current()):
+            self._last = Project(spec)
+        return self._last

@@ -1,0 +1,1 @@
+"""Numerical work on a compiled model: initialisation, events, integration and steady states."""

@@ -1,0 +1,71 @@
+"""The linear systems of implicit steps."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from desiccantlib.engines.base import Array
+from desiccantlib.engines.embedded.runtime.instance import Instance
+from desiccantlib.engines.embedded.runtime.loops import LARGEST_DENSE
+
+
+class StepMatrix:
+    """Solves (shift - J) x = b, where J is the Jacobian of the rates of the coupled states.
+
+    The torn unknowns stay in the system, which keeps it sparse. States on which nothing depends stay out of it.
+    """
+
+    def __init__(self, instance: Instance) -> None:
+        self._jacobian = instance.kernel("jacobian")
+        self.coupled = instance.description.coupled
+        self.size = size = self.coupled + len(instance.torn)
+        rows, columns = self._jacobian.pattern()
+        self._square, self._lower = np.flatnonzero(rows < size), np.flatnonzero(rows >= size)
+        self._lower_rows, self._lower_columns = rows[self._lower] - size, columns[self._lower]
+        self._followers = len(instance.states) - self.coupled
+        diagonal = np.arange(size) * (size + 1)
+        places = columns[self._square] * size + rows[self._square]
+        self._places = np.union1d(places, diagonal)
+        self._entries = np.searchsorted(self._places, places)
+        self._diagonal = np.searchsorted(self._places, diagonal[: self.coupled])
+        self._values = np.zeros(len(self._places))
+        self._lower_values = np.zeros(len(self._lower))
+        self._right_side = np.zeros(size)
+        self._shift = 1.0
+        self._solve: Callable[[Array], Array] = np.copy
+
+    def linearise(self) -> None:
+        """At the instance's present values. A slope that is infinite or undefined, as of sqrt at 0, is left out."""
+        jacobian = np.nan_to_num(self._jacobian(), copy=False, nan=0, posinf=0, neginf=0)
+        self._values[self._entries] = -jacobian[self._square]
+        self._lower_values = jacobian[self._lower]
+
+    def factorise(self, shift: float) -> bool:
+        self._shift = shift
+        values, size = self._values.copy(), self.size
+        values[self._diagonal] += shift
+        try:
+            if size <= LARGEST_DENSE:
+                matrix = np.zeros(size * size)
+                matrix[self._places] = values
+                self._solve = np.linalg.inv(matrix.reshape(size, size).T).dot
+            else:
+                from scipy.sparse import csc_array
+                from scipy.sparse.linalg import splu
+
+                starts = np.searchsorted(self._places, np.arange(size + 1) * size)
+                self._solve = splu(csc_array((values, self._places % size, starts), shape=(size, size))).solve
+        except (np.linalg.LinAlgError, RuntimeError):
+            return False
+        return True
+
+    def solve(self, right_side: Array, result: Array) -> Array:
+        """For all states; returns the part for the coupled states and torn unknowns."""
+        coupled = self.coupled
+        self._right_side[:coupled] = right_side[:coupled]
+        solution = self._solve(self._right_side)
+        result[:coupled] = solution[:coupled]
+        if self._followers:
+            change = np.bincount(self._lower_rows, self._lower_values * solution[self._lower_columns], self._followers)
+            result[coupled : coupled + self._followers] = (right_side[coupled:] + change) / self._shift
+        return solution

@@ -1,0 +1,1 @@
+"""From scalar equations to the CasADi functions of an explicit ODE. Nothing here knows rumoca."""
