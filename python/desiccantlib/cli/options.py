@@ -2,7 +2,7 @@
 
 import argparse
 import math
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from desiccantlib.errors import InputError
 
@@ -34,6 +34,36 @@ def add_file(parser: argparse.ArgumentParser) -> None:
 def add_tolerance(parser: argparse.ArgumentParser) -> None:
     """`--tolerance`, read as `arguments.tolerance`: None unless given."""
     parser.add_argument("--tolerance", type=number, metavar="REL", help="relative tolerance of the solver")
+
+
+def add_outputs(parser: argparse.ArgumentParser, purpose: str) -> None:
+    """`--variable`, read as `arguments.outputs`: None unless given."""
+    text = f"{purpose}; * matches any text; may be repeated"
+    parser.add_argument("--variable", dest="outputs", action="append", metavar="NAME", help=text)
+
+
+def add_results(parser: argparse.ArgumentParser) -> None:
+    """`--out`, `--json` for `show`, and `--quiet`, read as `arguments.progress`."""
+    parser.add_argument("--out", metavar="DIR", help="write the result files into this folder")
+    parser.add_argument("--json", action="store_true", help="print the results as JSON")
+    parser.add_argument("--quiet", dest="progress", action="store_false", help="show no progress")
+
+
+def show(result: Any, arguments: argparse.Namespace) -> None:
+    """Print a result, or its summary as JSON."""
+    from desiccantlib.results.folder import to_json
+
+    if arguments.json:
+        print(to_json(result.summary), end="")
+    else:
+        print(result, *([f"\nThe result files are in {arguments.out}"] if arguments.out else []), sep="\n")
+
+
+def whole_number(text: str) -> int:
+    """For an option's `type`."""
+    if not number(text).is_integer():
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number")
+    return int(number(text))
 
 
 def number(text: str) -> float:

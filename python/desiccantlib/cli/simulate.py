@@ -1,0 +1,28 @@
+"""The `simulate` command."""
+
+import argparse
+
+from desiccantlib.cli import options
+
+
+def add_parser(subparsers: options.Subparsers) -> None:
+    summary = "simulate any Modelica model, such as an example or one of your own"
+    parser = subparsers.add_parser("simulate", help=summary, description=summary)
+    add = parser.add_argument
+    add("model", metavar="MODEL", help="a class of the library, or one in --file")
+    options.add_file(parser)
+    add("--stop-time", metavar="SECONDS", help="or with a unit, such as 2h (default: the model's experiment)")
+    add("--interval", metavar="SECONDS", help="between results (default: the model's experiment, or 500 intervals)")
+    options.add_set(parser)
+    options.add_outputs(parser, "record this variable and not all")
+    options.add_engine(parser)
+    options.add_tolerance(parser)
+    options.add_results(parser)
+    parser.set_defaults(handler=_handle)
+
+
+def _handle(arguments: argparse.Namespace) -> None:
+    from desiccantlib.simulation import simulate
+
+    names = ("file", "stop_time", "interval", "settings", "outputs", "engine", "tolerance", "out", "progress")
+    options.show(simulate(arguments.model, **{name: getattr(arguments, name) for name in names}), arguments)

@@ -1,0 +1,1 @@
+"""Runs plants on weather. Worker processes import this package, so it imports nothing itself."""

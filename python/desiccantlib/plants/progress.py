@@ -1,0 +1,38 @@
+"""Progress on standard error: a bar in a terminal or notebook, and a line now and then in a log."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+BAR_DELAY = 0.7
+LOG_INTERVAL = 15.0
+
+
+@contextmanager
+def progress_bar(label: str, total: float, unit: str, shown: bool) -> Iterator[Callable[[float], None]]:
+    """Gives a function to call with the amount done so far. A short job shows nothing."""
+    if not shown or sys.stderr is None:
+        yield lambda done: None
+    elif sys.stderr.isatty() or "ipykernel" in sys.modules:
+        from tqdm import tqdm
+
+        layout = "{l_bar}{bar}| {n:.0f}/{total:.0f} {unit}, {remaining} left"
+        with tqdm(desc=label, total=total, unit=unit, bar_format=layout, delay=BAR_DELAY, leave=False) as bar:
+            yield lambda done: bar.update(min(done, total) - bar.n)
+    else:
+        last = time.monotonic()
+
+        def log(done: float) -> None:
+            nonlocal last
+            if time.monotonic() - last > LOG_INTERVAL:
+                last = time.monotonic()
+                print(f"{label}: {done / total:.0%}, {done:.0f}/{total:.0f} {unit}", file=sys.stderr)
+
+        yield log
+
+
+def note(message: str, shown: bool) -> None:
+    """Say something about the course of a run, unless progress is switched off."""
+    if shown and sys.stderr is not None:
+        print(message, file=sys.stderr)

@@ -1,0 +1,158 @@
+"""Result folders: checked before solving, and written so that a failure leaves earlier results as they were."""
+
+import json
+import math
+import os
+import shutil
+import signal
+import tempfile
+import threading
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from desiccantlib.errors import InputError
+
+PathLike: TypeAlias = str | os.PathLike[str]
+
+FORMAT_VERSION = 1
+PARTIAL = "partial"
+"""The subfolder for what a failed or interrupted run leaves."""
+
+
+def check_folder(out: PathLike, names: Iterable[str]) -> Path:
+    """The folder as a path, if files of these names can be written there. Nothing is created yet."""
+    if not isinstance(out, str | os.PathLike) or not os.fspath(out).strip():
+        raise InputError(f"the output folder must be a path, not {out!r}.")
+    folder = Path(os.path.expanduser(out))
+    try:
+        for path in (folder / name for name in names):
+            if path.is_dir():
+                raise InputError(f"cannot write results to {folder}: {path} is a folder.")
+            missing = []
+            for parent in path.absolute().parents:
+                if os.path.lexists(parent):
+                    break
+                missing.append(parent.name)
+            if not parent.is_dir():
+                raise InputError(f"cannot write results to {folder}: {parent} is not a folder.")
+            with tempfile.TemporaryDirectory(dir=parent, prefix=".desiccantlib-") as trial:
+                for name in set(missing) - {".."}:
+                    Path(trial, name).mkdir(exist_ok=True)
+    except (OSError, ValueError) as error:
+        if isinstance(error, InputError):
+            raise
+        raise InputError(f"cannot write results to {folder}: {getattr(error, 'strerror', None) or error}.") from None
+    return folder
+
+
+def write_files(folder: Path, files: Mapping[str, str]) -> None:
+    """Put all these texts into the folder or, on any failure, none. No other file is touched."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        stage = Path(tempfile.mkdtemp(dir=folder, prefix=".desiccantlib-"))
+        try:
+            for number, text in enumerate(files.values()):
+                (stage / f"new{number}").write_text(text, encoding="utf-8", errors="backslashreplace", newline="")
+            with _interrupts_held():
+                _swap(stage, [folder / name for name in files])
+        finally:
+            shutil.rmtree(stage, ignore_errors=True)
+    except OSError as error:
+        raise InputError(f"cannot write results to {folder}: {error.strerror or error}.") from None
+
+
+def _swap(stage: Path, targets: list[Path]) -> None:
+    moves: list[tuple[Path, Path]] = []
+    try:
+        for number, target in enumerate(targets):
+            target.parent.mkdir(exist_ok=True)
+            if target.is_dir():
+                raise OSError(f"{target} is a folder")
+            for move in ((target, stage / f"old{number}"), (stage / f"new{number}", target)):
+                if os.path.lexists(move[0]):
+                    os.replace(*move)
+                    moves.append(move)
+    except OSError:  # such as a table that is open in a spreadsheet on Windows
+        for source, destination in reversed(moves):
+            os.replace(destination, source)
+        raise
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    held: list[int] = []
+    handlers = {
+        number: signal.signal(number, lambda number, _: held.append(number))
+        for number in (signal.SIGINT, signal.SIGTERM)
+        if signal.getsignal(number) is not None
+    }
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        if held:
+            signal.raise_signal(held[0])
+
+
+def remove_partial(folder: Path, names: Iterable[str]) -> None:
+    """Remove what an unfinished run left, now that there are whole results."""
+    partial = folder / PARTIAL
+    with suppress(InputError):
+        read_json(partial / "summary.json")  # or else the folder is the user's own
+        for name in names:
+            with suppress(OSError):
+                (partial / name).unlink()
+                (partial / name).parent.rmdir()
+
+
+def stamp(kind: str) -> dict[str, Any]:
+    """The fields by which a stored file is known again."""
+    return {"format": f"desiccantlib-{kind}", "format_version": FORMAT_VERSION}
+
+
+def to_json(content: object) -> str:
+    """Strict JSON, in which a number that is not finite is null."""
+    return json.dumps(_finite(content), indent=2, allow_nan=False) + "\n"
+
+
+def _finite(content: object) -> object:
+    if isinstance(content, Mapping):
+        return {key: _finite(value) for key, value in content.items()}
+    if isinstance(content, list | tuple):
+        return [_finite(value) for value in content]
+    return None if isinstance(content, float) and not math.isfinite(content) else content
+
+
+def read_json(path: Path) -> tuple[str, dict[str, Any]]:
+    """The kind and content of a stamped file. An object of runs' summaries is a comparison."""
+    try:
+        content = json.loads(path.read_bytes())
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}.") from None
+    except ValueError as error:
+        raise InputError(f"{path} is damaged: {error}.") from None
+    first = next(iter(content.values()), None) if isinstance(content, dict) else None
+    is_comparison = isinstance(first, dict) and not isinstance(content.get("format"), str)
+    stamped = first if is_comparison else content
+    if not isinstance(stamped, dict) or not str(stamped.get("format")).startswith("desiccantlib-"):
+        raise InputError(f"{path} was not written by DesiccantLib.")
+    if (version := stamped.get("format_version")) != FORMAT_VERSION:
+        raise InputError(f"{path} has format version {version}; update DesiccantLib to read it.")
+    return "comparison" if is_comparison else stamped["format"].removeprefix("desiccantlib-"), content
+
+
+def keep_partial(result: Any, folder: Path | None) -> str:
+    """Save an unfinished run's results apart from whole ones, and return a sentence that says where."""
+    if result is None or folder is None:
+        return ""
+    try:
+        result.save(folder / PARTIAL)
+    except InputError as error:
+        return f"The results so far are lost: {error}"
+    return f"The results so far are in {folder / PARTIAL}."

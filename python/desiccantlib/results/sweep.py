@@ -1,0 +1,61 @@
+"""The result of a sweep."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from desiccantlib.results.folder import PathLike, check_folder, to_json, write_files
+from desiccantlib.results.plant import FIGURES
+
+if TYPE_CHECKING:
+    from plotly.graph_objects import Figure
+
+SWEEP_FILES = ("sweep.csv", "report.html", "summary.json")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Sweep:
+    """What `sweep` returns."""
+
+    summary: dict[str, Any]
+    """What was varied, all that is needed to repeat the sweep, and its rows as `cases`."""
+
+    def __repr__(self) -> str:
+        return self._brief().to_string(index=False, na_rep="-", float_format="{:,.1f}".format)
+
+    def _repr_html_(self) -> str:
+        return self._brief().to_html(index=False, na_rep="-", float_format="{:,.1f}".format)
+
+    def _brief(self) -> pd.DataFrame:
+        table = self.table
+        reason = ["reason"] if (table["status"] != "ok").any() else []
+        return table[["weather", *self.summary["vary"], *FIGURES[:5], *reason]]
+
+    @property
+    def table(self) -> pd.DataFrame:
+        """One row a case: its weather and settings, `status`, the figures of a summary, and why it failed."""
+        table = pd.DataFrame(self.summary["cases"])
+        table = table[[*table.columns.drop(["reason", "warnings"]), "reason", "warnings"]]
+        return table.astype(dict.fromkeys(FIGURES, float))
+
+    def plot(self, *figures: str) -> "Figure":
+        """These columns, or else energy and unmet hours, over the setting that has the most values."""
+        from desiccantlib.report.figures import to_plotly
+        from desiccantlib.report.sweep import curves
+
+        return to_plotly(curves(self, figures))
+
+    def save(self, out: PathLike) -> None:
+        """Write the table and its report, which `load_result` reads back."""
+        from desiccantlib.report.sweep import page
+        from desiccantlib.tables import csv_text
+
+        files = {"sweep.csv": csv_text(self.table), "report.html": page(self), "summary.json": to_json(self.summary)}
+        write_files(check_folder(out, SWEEP_FILES), files)
+
+
+def read_sweep(folder: Path, summary: dict[str, Any]) -> Sweep:
+    """The inverse of `Sweep.save`. The summary has the rows as they were, free of a CSV's guards against formulas."""
+    return Sweep({**summary, "cases": summary["cases"]})

@@ -1,0 +1,128 @@
+"""`simulate`: any Modelica model, as its experiment annotation asks."""
+
+import math
+import warnings
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from desiccantlib import catalogue
+from desiccantlib.engines import get_engine
+from desiccantlib.engines.base import Array, Experiment, Trajectory
+from desiccantlib.errors import DesiccantLibWarning, InputError, SimulationError
+from desiccantlib.modelica import Instance
+from desiccantlib.plants.case import distinct, plain, sentence, versions
+from desiccantlib.plants.period import check_size, check_tolerance, quantity
+from desiccantlib.plants.progress import progress_bar
+from desiccantlib.results.folder import PathLike, check_folder, keep_partial, remove_partial, stamp
+from desiccantlib.results.simulation import SIMULATION_FILES, Simulation
+from desiccantlib.results.variables import column_of, scalars, select
+from desiccantlib.settings import make_spec
+
+_INTERVALS = 500
+_TOLERANCE = 1e-6
+_MAX_FINAL = 40
+
+
+def simulate(
+    model: Any,
+    *,
+    file: PathLike | None = None,
+    stop_time: float | str | None = None,
+    interval: float | str | None = None,
+    settings: Mapping[str, Any] | None = None,
+    outputs: str | Iterable[str] | None = None,
+    engine: str = "embedded",
+    tolerance: float | None = None,
+    out: PathLike | None = None,
+    progress: bool = True,
+) -> Simulation:
+    """Simulate a Modelica model of the library or of `file`.
+
+    `stop_time` and `interval` are seconds, or texts such as `"2 h"`. They and `tolerance` default to the model's
+    experiment annotation, or else to 1 s, 500 intervals and 1e-6, as in other Modelica tools. Every variable is
+    recorded unless `outputs` names some. The other arguments, and the errors, are those of `run`.
+    """
+    folder = None if out is None else check_folder(out, SIMULATION_FILES)
+    spec = make_spec(model, settings, file)
+    instance = catalogue.instance_of(spec)
+    if catalogue.extends(instance, catalogue.PLANT) and catalogue.inputs(instance):
+        raise InputError(f"{spec.name} is a plant, and needs weather. Use run for it.")
+    annotation = catalogue.experiment(instance)
+    known = dict(scalars(instance))
+    names = None if outputs is None else tuple(select(instance, outputs))
+    times = _times(annotation, stop_time, interval, len(names or known))
+    watch = tuple(name for name in names or known if name in known and _is_discrete(known[name]))
+    tolerance = check_tolerance(tolerance, annotation.get("Tolerance", _TOLERANCE))
+    with progress_bar(spec.name, times[-1] - times[0], "s", progress) as advance:
+        experiment = Experiment(times, names, watch=watch, tolerance=tolerance)
+        solved = get_engine(engine).simulate(spec, experiment, lambda time: advance(time - times[0]))
+
+    origin = {
+        "model": spec.name,
+        "engine": engine,
+        "file": plain(file),
+        "settings": {name: plain(value) for name, value in (settings or {}).items()},
+        "tolerance": tolerance,
+        "versions": versions(engine),
+    }
+    if failure := solved.failure:
+        stopped = f"{spec.name} failed at {failure.time:.6g} s: {sentence(failure.message)}"
+        partial = _simulation(instance, solved, origin | {"stopped": stopped}, names) if len(solved.time) else None
+        raise SimulationError(f"{stopped} {keep_partial(partial, folder)}".strip(), partial)
+    result = _simulation(instance, solved, origin, names)
+    for message in result.summary["warnings"]:
+        warnings.warn(message, DesiccantLibWarning, stacklevel=2)
+    if folder:
+        result.save(folder)
+        remove_partial(folder, SIMULATION_FILES)
+    return result
+
+
+def _is_discrete(variable: Instance) -> bool:
+    return variable.kind != "Real" or "discrete" in variable.prefixes
+
+
+def _times(annotation: Mapping[str, float], stop_time: Any, interval: Any, columns: int) -> Array:
+    start = annotation.get("StartTime", 0.0)
+    stop = annotation.get("StopTime", start + 1) if stop_time is None else quantity("the stop time", stop_time, "s")
+    if not stop > start:
+        raise InputError(f"the stop time must be after the start at {start:g} s, not {stop:g} s.")
+    usual = annotation.get("Interval", (stop - start) / _INTERVALS)
+    step = usual if interval is None else quantity("interval", interval, "s")
+    if not step > 0:
+        raise InputError(f"interval must be above 0, not {step:g} s.")
+    check_size((stop - start) / step, columns, "Choose a longer interval, or name the variables to record.")
+    # An interval that does not divide the time is shortened until it does.
+    return np.linspace(start, stop, max(math.ceil((stop - start) / step - 1e-6), 1) + 1)
+
+
+def _simulation(model: Instance, solved: Trajectory, origin: dict[str, Any], names: Iterable[str] | None) -> Simulation:
+    columns = {}
+    for name in solved.values:
+        column = column_of(model, name)
+        shown = {"display_unit": column.unit} if column.unit != column.si_unit else {}
+        columns[name] = column.record() | {"unit": column.si_unit, **shown}
+    declared = {output.name for output in catalogue.outputs(model)}
+    top_level = [name for name in columns if "." not in name]
+    main = list(names or [name for name in top_level if name.partition("[")[0] in declared] or top_level)
+    summary = {
+        **stamp("simulation"),
+        "complete": not solved.failure,
+        "start_time_s": float(solved.time[0]),
+        "stop_time_s": float(solved.time[-1]),
+        "intervals": len(solved.time) - 1,
+        **origin,
+        "final": {name: float(solved.values[name][-1]) for name in main[:_MAX_FINAL]},
+        "warnings": [f"from {notice.time:.6g} s: {sentence(notice.message)}" for notice in distinct(solved.notices)],
+        "statistics": dict(solved.statistics),
+        "columns": columns,
+    }
+    changes = pd.DataFrame([(c.time, c.name, c.value) for c in solved.changes], columns=["time", "variable", "value"])
+    return Simulation(
+        summary,
+        pd.DataFrame(dict(solved.values), index=pd.Index(solved.time, name="time"), dtype=float),
+        changes.astype({"time": float, "variable": str, "value": float}),
+    )
