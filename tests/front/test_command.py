@@ -6,11 +6,11 @@ import sys
 
 import pandas as pd
 import pytest
-from front.toy import ARGUMENTS, FILE
 from pytest import approx
 
 from desiccantlib.cli import main
 from desiccantlib.plants import progress
+from front.toy import ARGUMENTS, FILE
 
 
 def test_run_prints_what_it_writes(tmp_path, capsys):
@@ -19,7 +19,7 @@ def test_run_prints_what_it_writes(tmp_path, capsys):
     out, err = capsys.readouterr()
     assert out == (tmp_path / "summary.json").read_text()
     assert json.loads(out)["operating_h"] == approx(20, abs=1e-3)
-    assert err.startswith("warning: the supply temperature misses")
+    assert err.startswith("warning: the supply humidity misses")
     series = pd.read_csv(tmp_path / "timeseries.csv", parse_dates=["time"])
     assert (len(series), f"{series['time'][1]:%m-%d %H:%M}") == (96, "07-25 00:30")
     assert "room.T_degC" in series

@@ -6,13 +6,13 @@ import time
 from functools import partial
 
 import pytest
-from front.toy import ARGUMENTS, DAY, contents, run_toy
 from pytest import approx
 
 from desiccantlib import DesiccantLibWarning, SimulationError
 from desiccantlib.plants.spans import Problem
 from desiccantlib.plants.workers import ProcessPool
 from desiccantlib.results.loading import load_result
+from front.toy import ARGUMENTS, DAY, contents, run_toy
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*misses its set point")
 

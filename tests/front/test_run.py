@@ -3,7 +3,6 @@ import json
 import numpy as np
 import pandas as pd
 import pytest
-from front.toy import DAY, FILE, FULL_FLOW_HOURS, contents, heating_kW, run_toy, steady_weather
 from pytest import approx
 
 from desiccantlib import DesiccantLibWarning, InputError, SimulationError
@@ -11,6 +10,7 @@ from desiccantlib.plants.running import compare, run
 from desiccantlib.results import folder
 from desiccantlib.results.loading import load_result
 from desiccantlib.weather import read_weather
+from front.toy import DAY, FILE, FULL_FLOW_HOURS, contents, heating_kW, run_toy, steady_weather
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*misses its set point")
 
@@ -66,7 +66,7 @@ def test_any_variable_can_be_had_in_any_unit():
     assert result.variable("heater.T_out", "degF").iloc[12] == approx(66.2, abs=0.02)
     assert result.variable("extractFan.m_flow", "kg/h").iloc[12] == approx(2300 * 1.204, rel=1e-3)
     assert result.variable("heating", "W").iloc[12] == approx(1000 * heating_kW(14), rel=1e-3)
-    with pytest.raises(InputError, match="not recorded.*outputs"):
+    with pytest.raises(InputError, match=r"not recorded.*outputs"):
         result.variable("room.T")
     with pytest.raises(InputError, match="cannot be given in kW"):
         result.variable("heater.T_out", "kW")

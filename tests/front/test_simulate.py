@@ -1,12 +1,12 @@
 import numpy as np
 import pandas as pd
 import pytest
-from front.toy import FILE, contents
 from pytest import approx
 
 from desiccantlib import InputError, SimulationError
 from desiccantlib.results.loading import load_result
 from desiccantlib.simulation import simulate
+from front.toy import FILE, contents
 
 
 def cooling(**options):
@@ -19,7 +19,9 @@ def test_the_experiment_annotation_is_honoured_and_events_are_timed(engine):
     time = np.arange(0, 401, 10)
     assert result.timeseries.index.tolist() == time.tolist()
     assert result.variable("T", "degC").to_numpy() == approx(20 + 60 * np.exp(-time / 100), abs=1e-3)
-    assert result.changes.to_dict("records") == [{"time": approx(100 * np.log(6), 1e-4), "variable": "phase", "value": 2}]
+    assert result.changes.to_dict("records") == [
+        {"time": approx(100 * np.log(6), 1e-4), "variable": "phase", "value": 2}
+    ]
     assert "21.09" in repr(result)
 
 

@@ -10,7 +10,6 @@ from dataclasses import replace
 
 import pandas as pd
 import pytest
-from front.toy import FILE, FULL_FLOW_HOURS, heating_kW, run_toy, steady_weather
 from pytest import approx
 
 from desiccantlib import DesiccantLibWarning, InputError
@@ -18,6 +17,7 @@ from desiccantlib.paths import cache_path, library_path
 from desiccantlib.results.loading import load_result
 from desiccantlib.sweeps.sweeping import sweep
 from desiccantlib.sweeps.tasks import Parcel
+from front.toy import FILE, FULL_FLOW_HOURS, heating_kW, run_toy, steady_weather
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*cases have warnings")
 

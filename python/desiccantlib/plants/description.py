@@ -1,10 +1,16 @@
 """What a result keeps of its plant's source, so that a saved folder can be reported without the model."""
 
+import hashlib
+from contextlib import suppress
 from typing import Any
 
 from desiccantlib import catalogue
+from desiccantlib._version import __version__
+from desiccantlib.engines.base import ModelSpec
 from desiccantlib.errors import InputError
 from desiccantlib.modelica import Instance
+from desiccantlib.paths import cache_path
+from desiccantlib.results.folder import write_files
 from desiccantlib.results.variables import column_of
 
 
@@ -43,6 +49,17 @@ def _description(plant: Instance, name: str) -> str:
         return ""
 
 
-def diagram(plant: Instance) -> str:
-    """The plant's diagram as SVG."""
-    return ""
+def diagram(plant: Instance, spec: ModelSpec, source_digest: str) -> str:
+    """The plant's diagram as SVG. Drawing takes longer than a short run, so each plant's latest is cached."""
+    key = ascii((__version__, source_digest, spec.parameters, spec.redeclarations))
+    path = cache_path() / "diagrams" / hashlib.sha256(spec.name.encode()).hexdigest()[:32]
+    with suppress(OSError, ValueError):
+        stored_key, _, svg = path.read_text(encoding="utf-8").partition("\n")
+        if stored_key == key:
+            return svg
+    from desiccantlib.modelica.drawing import diagram_svg
+
+    svg = diagram_svg(plant)
+    with suppress(InputError):
+        write_files(path.parent, {path.name: f"{key}\n{svg}"})
+    return svg

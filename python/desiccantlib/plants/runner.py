@@ -135,5 +135,5 @@ class Runner:
             monthly=tabulation.monthly(span, weather),
             process=probes.process(span.snapshot),
             wheel=probes.wheel(span.snapshot),
-            diagram=diagram(case.plant),
+            diagram=diagram(case.plant, case.problem.spec, origin["source_digest"]),
         )

@@ -138,7 +138,7 @@ def over_time(name: str, series: pd.Series, shade: str, **style: Any) -> Trace:
         group = math.ceil(length / step)
         series, times = series.groupby(np.arange(len(series)) // group).mean(), times[::group]
     trace = line(name, None, series.to_numpy(float), shade, **{"shape": "hv", **style})
-    if len(series) > 2000:
+    if len(series) > 2000 and trace["line"]["shape"] == "hv":
         trace["line"]["width"] = min(trace["line"]["width"], 0.8)
     steps = np.unique(np.diff(times).astype(int))
     if len(steps) == 1:

@@ -82,8 +82,7 @@ def loads(result: Result) -> Plot:
     for use, shade in USES.items():
         power.append(over_time(use.title(), series[f"{use}_kW"], shade))
         so_far = (series[f"{use}_kW"] * lengths).cumsum().shift(fill_value=0)
-        energy.append(over_time(use.title(), so_far, shade, shape="linear") | {"showlegend": False})
-        energy[-1]["line"]["width"] = 2
+        energy.append(over_time(use.title(), so_far, shade, shape="linear", width=2) | {"showlegend": False})
     return stacked([Panel("Power, kW", power, 200), Panel("Energy so far, kWh", energy, 150)], time_axis(series.index))
 
 

@@ -38,7 +38,9 @@ def curves(sweep: Sweep, figures: Sequence[str] = ()) -> Plot:
         traces = []
         for order, (values, rows) in enumerate(groups[:_MAX_LINES]):
             x = rows[numeric["column"]].tolist() if numeric else [text(value) for value in rows[across]]
-            trace = line(", ".join(map(str, values)), x, rows[key].to_numpy(float), colour(order), dash=_DASHES[order // 8])
+            trace = line(
+                ", ".join(map(str, values)), x, rows[key].to_numpy(float), colour(order), dash=_DASHES[order // 8]
+            )
             trace |= {"legendgroup": str(order), "showlegend": bool(others) and not panels}
             bar = {"type": "bar", "marker": {"color": colour(order)}}
             kept = {part: value for part, value in trace.items() if part not in ("line", "mode")}
