@@ -1,6 +1,5 @@
 within DesiccantLib.Controls;
 block TemperatureSequence "Holds the supply temperature: heat exchanger first, then cooler or heater"
-  extends Icons.Block;
   parameter Units.TemperatureSetting T_set = 292.15 "Set point of the supply air";
   parameter Units.RotationalSpeed speed_max(min = 0) = 600/3600 "Full speed of the rotary heat exchanger";
   parameter Boolean use_dehumidify_in = false "Let a humidity controller demand more of the cooler" annotation (Evaluate = true, choices(checkBox = true));
@@ -60,6 +59,8 @@ equation
   annotation (
     defaultComponentName = "temperatureControl",
     Icon(graphics = {
+      Rectangle(extent = {{-100, 100}, {100, -100}}, lineColor = {0, 0, 127}, fillColor = {255, 255, 255}, fillPattern = FillPattern.Solid),
+      Text(extent = {{-150, -105}, {150, -145}}, textColor = {0, 0, 255}, textString = "%name"),
       Line(points = {{-85, -50}, {85, -50}}, color = {160, 160, 160}),
       Line(points = {{-80, 45}, {-40, -50}}, color = {0, 70, 170}, thickness = 0.5),
       Line(points = {{-80, 45}, {-40, 45}, {0, -50}, {40, 45}, {80, 45}}, color = {110, 110, 110}, thickness = 0.5),
