@@ -76,7 +76,7 @@ def only_one(found: list[ClassDef], name: str) -> ClassDef:
 def find_class(library: Library, name: str, kind: str | None = None) -> ClassDef:
     """The class that a user means by `desiccant-assisted`, `Wheels.RotPair` or `MyPlant`.
 
-    `kind`, `plant` or `rig`, says what to suggest for an unknown name.
+    `kind`, one of `plant`, `rig` and `component`, says which is meant where names are alike, and what to suggest.
     """
     if not isinstance(name, str):
         raise InputError(f"a model is given by its name, not as {name!r}.")
@@ -88,6 +88,8 @@ def find_class(library: Library, name: str, kind: str | None = None) -> ClassDef
         found = _by_last_name(library, name, roots)
         if roots is packages:
             found = [cls for cls in found if kebab_case(cls.name) == name and cls.owner in packages]
+        if kind == "component":
+            found = [cls for cls in found if cls.owner not in packages]
         if found := [cls for cls in found if cls.kind != "package"] or found:
             return only_one([cls for cls in found if is_public(cls)] or found, name)
     everything = all_classes(library)
@@ -95,12 +97,12 @@ def find_class(library: Library, name: str, kind: str | None = None) -> ClassDef
         return only_one(found, name)
     if name.endswith(".mo"):
         raise InputError(f"{name!r} names a file. Give the name of the model in it, and the file with --file.")
-    known = [usual_name(cls) for each in ([kind] if kind else PACKAGES) for cls in models_of(library, each)]
-    if not kind:
-        known += [short_name(cls) for cls in everything if is_public(cls)]
-    hint = suggestion(name, known)
-    if not kind and not hint:
-        hint = suggestion(name, [cls.name for cls in everything if is_public(cls)])
+    if kind in PACKAGES:
+        hint = suggestion(name, map(usual_name, models_of(library, kind)))
+    else:
+        public = [cls for cls in everything if is_public(cls) and (not kind or is_model(cls))]
+        known = [usual_name(cls) if "." in name or "-" in name else cls.name for cls in public]
+        hint = suggestion(name, known) or suggestion(name, map(usual_name, public))
     raise InputError(f"there is no {kind or 'model'} {name!r}.{hint or ' See desiccantlib list.'}")
 
 

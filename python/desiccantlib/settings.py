@@ -5,7 +5,7 @@ import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from desiccantlib import catalogue
 from desiccantlib.catalogue import is_parameter, is_replaceable_class, setting_name, setting_path
@@ -13,19 +13,24 @@ from desiccantlib.engines.base import ModelSpec, Name, Value
 from desiccantlib.errors import DesiccantLibWarning, InputError, suggestion
 from desiccantlib.modelica import ClassDef, Component, Instance, Library, open_library
 from desiccantlib.modelica.evaluation import Choice
-from desiccantlib.modelica.library import Files
+from desiccantlib.modelica.library import Files, as_paths
 from desiccantlib.modelica.syntax import split_name
 from desiccantlib.values import check_bounds, read_value, shape_of
 
+if TYPE_CHECKING:
+    from desiccantlib.builder import Plant
+
 
 def make_spec(
-    model: str, settings: Mapping[str, Any] | None = None, file: Files = None, *, kind: str | None = None
+    model: "str | Plant", settings: Mapping[str, Any] | None = None, file: Files = None, *, kind: str | None = None
 ) -> ModelSpec:
     """The specification of a plant, rig or other model with these settings; `file` holds the user's own classes.
 
     With `kind`, `plant` or `rig`, other models are refused. A parameter of a replaceable class, such as
     `Sorbent.c`, always comes with a redeclaration of that class.
     """
+    if hasattr(model, "_stored"):
+        file, model = (*as_paths(file), *model._stored()), model.name  # type: ignore[union-attr]
     library = open_library(file)
     cls = catalogue.find_class(library, model, kind)
     _check_model(library, cls, kind)
@@ -171,6 +176,11 @@ def _step(parent: Instance, name: str) -> Instance | None:
     wanted = name.replace("-", "_")
     classes = (child for child in parent.children if isinstance(child.element, ClassDef))
     return next((c for c in classes if is_replaceable_class(c) and setting_name(c) == wanted), found)
+
+
+def find_setting(model: Instance, name: str) -> Instance:
+    """The parameter or replaceable class that a setting's name means."""
+    return _find(model, _Setting.read(name, None))
 
 
 def _find(model: Instance, setting: _Setting) -> Instance:

@@ -143,6 +143,21 @@ def usual_units(unit: str) -> list[str]:
     return _kind(_parse(unit))[1]
 
 
+def si_unit(unit: str) -> str:
+    """The SI unit, in Modelica's spelling, of what `unit` measures."""
+    known = _require(unit)
+    coherent = (usual for usual in _kind(known)[1] if _require(usual) == _Unit(Fraction(1), known.dimension))
+    powers = (
+        f"{base}{power if power != 1 else ''}" for base, power in zip(_BASE, known.dimension, strict=True) if power
+    )
+    return next(coherent, ".".join(powers)) if any(known.dimension) or "/" in unit else "1"
+
+
+def modelica_spelling(unit: str) -> str:
+    """`m3/h` for `m³/h`; a unit that is not among the usual ones stays as it is."""
+    return next((usual for usual in usual_units(unit) if _parse(usual) == _parse(unit)), unit)
+
+
 def _conversion(source: str, target: str, difference: bool) -> tuple[Fraction, Fraction]:
     """Scale and offset from one unit to another."""
     if source == target:

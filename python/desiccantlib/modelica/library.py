@@ -254,9 +254,16 @@ def open_library(files: Files = None) -> Library:
     return _opened.library
 
 
+def as_paths(files: Files) -> list[Path]:
+    """None, one or several files as a list."""
+    given = list(files) if isinstance(files, Iterable) and not isinstance(files, str) else [files] * (files is not None)
+    if not all(isinstance(file, str | os.PathLike) for file in given):
+        raise InputError(f"a Modelica file is given by its path, not as {files!r}.")
+    return [Path(file) for file in given]  # type: ignore[arg-type]
+
+
 def _roots(files: Files) -> list[Path]:
-    given = [files] if isinstance(files, str | os.PathLike) else list(files or ())
-    return list(dict.fromkeys(_outermost(Path(file)) for file in given))
+    return list(dict.fromkeys(map(_outermost, as_paths(files))))
 
 
 def _content(path: Path) -> object:

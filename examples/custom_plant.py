@@ -1,0 +1,59 @@
+"""Build the plant `desiccant-assisted` from its components, save it for OMEdit, and run a summer day."""
+
+import desiccantlib as dl
+
+
+def build() -> dl.Plant:
+    plant = dl.Plant("MyPlant", "Sorption wheel, rotary heat exchanger and cooler")
+    plant.parameter("speed", "20 rev/h", "Speed of the wheel while it dries")
+    plant.parameter("T_regeneration_max", "70 degC", "Hottest regeneration air")
+
+    # A value that starts with "=" is a formula, and follows the plant's settings.
+    sized = {"V_flow_nominal": "= V_flow_outdoor"}
+    plant.add("supplyFan", "Fans.Fan", sized)
+    plant.add("preheater", "HeatExchangers.Heater", sized, T_max="-3 degC", description="Frost protection")
+    plant.add("wheel", "Wheels.Continuous")
+    plant.add("dried", "Sensors.AirState")
+    plant.add("exchanger", "HeatExchangers.Rotary")
+    plant.add("cooler", "HeatExchangers.Cooler", sized)
+    plant.add("supplyHeater", "HeatExchangers.Heater", sized, T_max="= T_supply + 25")
+    plant.add("extract", "Sensors.AirState")
+    plant.add("regenerationHeater", "HeatExchangers.Heater", sized, T_max="= T_regeneration_max")
+    plant.add("extractFan", "Fans.Fan", sized, draw_through=True)
+
+    plant.connect("outdoor", "supplyFan", "preheater", "wheel.process", "dried", "exchanger.process", "cooler")
+    plant.connect("cooler", "supplyHeater", "mixer")
+    plant.connect("room", "extract", "exchanger.regeneration", "regenerationHeater", "wheel.regeneration")
+    plant.connect("wheel.regeneration", "extractFan", "exhaust")
+
+    plant.add("mode", "Controls.WheelMode", x_set="= x_supply", T_set="= T_supply", speed_drying="= speed")
+    plant.add("humidityControl", "Controls.Humidity", x_set="= x_supply")
+    plant.add("temperatureControl", "Controls.TemperatureSequence", T_set="= T_supply")
+    for source, targets in {
+        "schedule.y": ["supplyFan.y_in", "extractFan.y_in", "mode.enable", "temperatureControl.enable"],
+        "T_outdoor": ["mode.T_outdoor"],
+        "x_outdoor": ["mode.x_outdoor"],
+        "supply.x": ["mode.x_supply", "humidityControl.x_supply"],
+        "mode.bypass": ["wheel.bypass_in"],
+        "mode.speed": ["wheel.speed_in"],
+        "mode.regenerate": ["humidityControl.enable"],
+        "humidityControl.y": ["regenerationHeater.y_in"],
+        "dried.T": ["temperatureControl.T_entering"],
+        "supply.T": ["temperatureControl.T_supply"],
+        "extract.T": ["temperatureControl.T_extract"],
+        "temperatureControl.speed": ["exchanger.speed_in"],
+        "temperatureControl.cooler": ["cooler.y_in"],
+        "temperatureControl.heater": ["supplyHeater.y_in"],
+    }.items():
+        for target in targets:
+            plant.connect(source, target)
+
+    plant.output("T_regeneration", "regenerationHeater.T_out", "Regeneration air entering the wheel")
+    return plant
+
+
+if __name__ == "__main__":
+    plant = build()
+    print("Saved", plant.save("MyPlant.mo"))
+    day = dl.run(plant, "hamburg", start="07-25", days=1, settings={"sorbent": "silica-gel"})
+    print(f"Heating {day.summary['heating_kWh']:.0f} kWh, cooling {day.summary['cooling_kWh']:.0f} kWh")
