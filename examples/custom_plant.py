@@ -48,6 +48,10 @@ def build() -> dl.Plant:
         for target in targets:
             plant.connect(source, target)
 
+    # With use_solar=true, the collector takes over what it can of this heater's work.
+    for name, variable in {"Q_demand": "Q_flow", "T_cold": "T_in", "T_hot": "T_out"}.items():
+        plant.set({f"solar.{name}": f"= regenerationHeater.{variable}"})
+
     plant.output("T_regeneration", "regenerationHeater.T_out", "Regeneration air entering the wheel")
     return plant
 
@@ -55,5 +59,5 @@ def build() -> dl.Plant:
 if __name__ == "__main__":
     plant = build()
     print("Saved", plant.save("MyPlant.mo"))
-    day = dl.run(plant, "hamburg", start="07-25", days=1, settings={"sorbent": "silica-gel"})
+    day = dl.run(plant, "hamburg", start="07-25", days=1)
     print(f"Heating {day.summary['heating_kWh']:.0f} kWh, cooling {day.summary['cooling_kWh']:.0f} kWh")

@@ -164,3 +164,26 @@ def test_the_whole_is_checked_before_compiling(rebuilt, settings, message):
     with pytest.raises(dl.InputError) as raised:
         plant.check()
     assert message in str(raised.value)
+
+
+@pytest.mark.parametrize("engine", ["embedded", pytest.param("openmodelica", marks=pytest.mark.omc)])
+def test_the_example_gives_the_result_of_the_library_plant(rebuilt, engine):
+    ours, theirs = (
+        dl.run(plant, "hamburg", start="07-25", days=1, engine=engine) for plant in (rebuilt, "desiccant-assisted")
+    )
+    for figure in ("heating_kWh", "cooling_kWh", "electricity_kWh", "water_removed_kg"):
+        assert ours.summary[figure] == pytest.approx(theirs.summary[figure], rel=2e-3)
+    assert ours.summary["heating_kWh"] > 0
+    column = "T_regeneration_degC"
+    assert ours.timeseries[column].tolist() == pytest.approx(theirs.timeseries[column].tolist(), abs=0.1)
+
+
+def test_the_plant_in_the_manual_heats_to_its_set_point(tmp_path, monkeypatch):
+    manual = (EXAMPLE.parents[1] / "docs" / "building-plants.md").read_text(encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    exec(manual.split("```python")[1].split("```")[0], names)
+    hours = names["result"].timeseries
+    assert hours["T_heated_degC"].iloc[9:18].tolist() == pytest.approx([21] * 9, abs=0.1)
+    assert names["result"].summary["energy_balance_error"] < 1e-3
+    assert make_spec("HeatOnly", file="HeatOnly.mo", kind="plant").name == "HeatOnly"

@@ -127,15 +127,25 @@ class _Layout:
         while waiting:
             name = max(waiting, key=lambda name: (name in physical, len(self.neighbours(name))))
             waiting.remove(name)
-            icon = frame(self.part(name), "Icon")
-            pulls = [(self.on_icon(own), self.position(other)) for own, other in self.neighbours(name)]
-            pulls = pulls or [(icon.centre, (self.sheet.centre[0], 0))]
-            costs = {
-                slot: sum(_distance(Transform.fitting(icon, slot)(own), other) for own, other in pulls)
-                + (slot.x1 > slot.x2) * (1 if name in physical else _SIZE)
-                for slot in self.free_slots(above=name in physical)
-            }
-            self.put(name, min(costs, key=costs.__getitem__))
+            self.place_near_neighbours(name, above=name in physical)
+
+    def place_near_neighbours(self, name: str, above: bool) -> None:
+        icon = frame(self.part(name), "Icon")
+        sides = [(self.on_icon(a), self.position(b), self.terminal(b).outward[0]) for a, b in self.neighbours(name)]
+        sides = sides or [(icon.centre, (self.sheet.centre[0], 0), 0)]
+
+        def cost(slot: Box) -> float:
+            placed = Transform.fitting(icon, slot)
+            lengths = sum(_distance(placed(own), other) for own, other, _ in sides)
+            # A line that has to double back to reach a port takes two more bends.
+            for own, other, outward in sides:
+                gap = other[0] - placed(own)[0]
+                facing = math.copysign(1, placed(own)[0] - slot.centre[0]) * (abs(own[0]) >= abs(own[1]))
+                lengths += _PITCH * sum(side * gap < _GAP / 2 for side in (facing, -outward) if side)
+            # Signals are read from left to right; equipment may face either way.
+            return lengths + (slot.x1 > slot.x2) * (1 if above else _PITCH)
+
+        self.put(name, min(self.free_slots(above), key=cost))
 
     def free_slots(self, above: bool) -> Iterator[Box]:
         taken = [self.box(name).grown(_GAP) for name in self.transforms]
@@ -170,11 +180,17 @@ class _Layout:
             net = "meter" if (source, target) in accounts else source
             router.reserve(self.terminal(source), net)
             router.reserve(self.terminal(target), net)
+        if accounts:
+            # One bus for all accounts, level with the meter's port.
+            meter = self.position(accounts[0][1])
+            router.occupy([(min(self.position(port)[0] for port, _ in accounts), meter[1]), meter], "meter")
         routes = {}
         for link in (*flows, *signals, *accounts):
             is_air = catalogue.extends(self.part(link[0]), f"{LIBRARY}.Interfaces.AirPort")
             style = _ACCOUNT if link in accounts else _SIGNAL if link in signals else _EXTRACT if is_air else _LIQUID
-            points = router.route(self.terminal(link[0]), self.terminal(link[1]), "meter" if link in accounts else link[0])
+            points = router.route(
+                self.terminal(link[0]), self.terminal(link[1]), "meter" if link in accounts else link[0]
+            )
             routes[link] = Route(points, styles.get(link, style))
         return routes
 
