@@ -34,4 +34,9 @@ package Units "SI types, with the display units of air conditioning"
   type Volume = Real(final quantity = "Volume", final unit = "m3") "Volume";
   type VolumeFlowRate = Real(final quantity = "VolumeFlowRate", final unit = "m3/s", displayUnit = "m3/h") "Volume flow rate";
   type WaterLoad = Real(final unit = "kg/kg") "Water per kg of dry sorbent";
+  type Concentration = Real(final quantity = "MassFraction", final unit = "1", displayUnit = "%") "Salt per kg of solution";
+  type ConcentrationSetting = Concentration(min = 0.01, max = 0.6) "Concentration that a user may set";
+  type Diffusivity = Real(final quantity = "DiffusionCoefficient", final unit = "m2/s") "Diffusion coefficient";
+  type MassFlux = Real(final unit = "kg/(m2.s)") "Mass flow per cross-section";
+  type SurfaceTension = Real(final quantity = "SurfaceTension", final unit = "N/m") "Surface tension";
 end Units;

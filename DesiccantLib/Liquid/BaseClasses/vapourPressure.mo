@@ -1,0 +1,12 @@
+within DesiccantLib.Liquid.BaseClasses;
+function vapourPressure "The vapour pressure from the chosen source, kept above zero"
+  input VapourPressure source "Source";
+  input Units.VapourPressure p_own "The solution's own";
+  input Units.Concentration w "Concentration";
+  input Units.Temperature T "Temperature";
+  output Units.VapourPressure p "Vapour pressure";
+algorithm
+  p := max(if source == VapourPressure.FumoAbsorber then Media.LithiumChloride.fumoAbsorberPressure(w, T)
+    elseif source == VapourPressure.FumoRegenerator then Media.LithiumChloride.fumoRegeneratorPressure(w, T) else p_own, 1e-3);
+  annotation (Inline = true);
+end vapourPressure;

@@ -1,0 +1,4 @@
+within DesiccantLib.Liquid;
+package Packings "Random packings for towers"
+  extends Icons.Package;
+end Packings;

@@ -1,0 +1,4 @@
+within DesiccantLib.Liquid;
+package Shells "Dimensions of compact units"
+  extends Icons.Package;
+end Shells;

@@ -1,0 +1,4 @@
+within DesiccantLib.Liquid;
+package Solutions "Aqueous salt solutions"
+  extends Icons.Package;
+end Solutions;
