@@ -37,6 +37,7 @@ model CompactUnit "Hammad's dehumidifier, heat exchanger and regenerator in one 
   BubbleColumn regenerator(redeclare model Solution = Solution, shell = shell, units = units, n = n, T_water = T_heating, w_start = w_start, T_start = T_start,
     use_y_in = true, use_share_in = true) "Regenerator" annotation (Placement(transformation(extent = {{20, 52}, {-20, 92}})));
   Units.Mass mSalt "Salt in all units";
+  Units.Mass mSalt_start "The same at the start";
   Units.TemperatureDifference crystallisation_margin "Least by which the solution is warmer than where it crystallises";
 protected
   Interfaces.RealInput drying(final unit = "1") "Share of the process air, 1 without the connector";
@@ -70,6 +71,7 @@ equation
 
   w = regenerator.solution.w_out;
   mSalt = dehumidifier.mSalt + regenerator.mSalt + sump.mSalt;
+  mSalt_start = dehumidifier.mSalt + regenerator.mSalt + sump.mSalt_start;
   crystallisation_margin = min(min(dehumidifier.crystallisation_margin, regenerator.crystallisation_margin), sump.crystallisation_margin);
   account.heating = dehumidifier.account.heating + regenerator.account.heating;
   account.cooling = dehumidifier.account.cooling + regenerator.account.cooling;

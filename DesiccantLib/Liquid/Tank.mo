@@ -15,6 +15,7 @@ model Tank "Well-mixed store of solution, for one or two circuits"
     annotation (Placement(transformation(origin = {0, -110}, extent = {{-10, -10}, {10, 10}}, rotation = 270)));
   Interfaces.AccountOutput account "For the plant's meter" annotation (Placement(transformation(extent = {{54, -106}, {66, -94}})));
   Units.Mass mSalt(start = 400*V, nominal = 400*V) "Salt in the tank";
+  Units.Mass mSalt_start "Salt in the tank at the start";
   Units.Mass mWater(start = 800*V, nominal = 400*V) "Water in the tank";
   Units.Energy E(nominal = 1e8*V) "Enthalpy in the tank";
   Units.Temperature T "Temperature";
@@ -26,10 +27,11 @@ protected
   Units.SpecificEnthalpy h "Enthalpy per kg of solution";
   Units.MassFlowRate mDrawn_flow "Solution drawn by both circuits";
 initial equation
-  mSalt = V*charge.rho*w_start;
+  mSalt = mSalt_start;
   mWater = V*charge.rho*(1 - w_start);
   E = V*charge.rho*charge.h;
 equation
+  mSalt_start = V*charge.rho*w_start;
   w = mSalt/(mSalt + mWater);
   h = E/(mSalt + mWater);
   T = BaseClasses.temperature(h, content.h_zero, content.cp_zero, content.cp_slope);
