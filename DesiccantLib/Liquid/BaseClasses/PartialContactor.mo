@@ -45,7 +45,7 @@ protected
   parameter Integer last = 1 + rising*(n - 1) "Cell from which it leaves";
   SolutionCell cell[n](
     redeclare each model Solution = Solution,
-    mSalt = V_holdup*film.rho_typical*w_start,
+    mSalt = {V_holdup[i]*film.rho_typical*w_start for i in 1:n},
     each w_start = w_start,
     each T_start = T_start) "Solution, from the bottom up";
   ControlVolumes.HumidAir gas[n] "The air in each cell";
