@@ -9,6 +9,7 @@ import zipfile
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
+from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeGuard
 
@@ -23,8 +24,12 @@ if TYPE_CHECKING:
     import pandas as pd
 
 MAX_COLUMNS = 1000
-MAX_CELLS = 30_000_000
+MAX_CELLS = 20_000_000
 DECIMALS = {".": ".", ",": ",", "point": ".", "comma": ","}
+
+
+class _StoredNumber(str):
+    """The text of what a workbook or frame holds as a number, so that its point is surely a decimal one."""
 
 
 class Row(NamedTuple):
@@ -45,7 +50,7 @@ class Grid:
     name: str
     rows: list[Row]
     separator: str = ""
-    """Empty for a workbook or a frame, whose numbers are not text."""
+    """Empty for a workbook or a frame."""
     decimal: str | None = None
     """The user's choice, if any."""
     place: str = "line"
@@ -77,19 +82,22 @@ class Grid:
         return Grid(self.name, rows, self.separator, self.decimal, self.place)
 
     def _decimal_for(self, cell: str, column: int) -> str | None:
-        if not self.separator:
-            return "." if "." in cell else "," if "," in self._marks_in(None) else None
+        if not self.separator and cell in self._stored_numbers:
+            return "."
         for where in (column, None):
             if len(marks := self._marks_in(where)) == 1:
                 return next(iter(marks))
-        return "." if "." in cell and self.separator in ", " else None
+        return "." if "." in cell and self.separator in ("", ",", " ") else None
+
+    @cached_property
+    def _stored_numbers(self) -> set[str]:
+        return {cell for row in self.rows for cell in row.cells if isinstance(cell, _StoredNumber)}
 
     def _marks_in(self, column: int | None) -> set[str]:
         if column not in self._marks:
-            if column is None:
-                self._marks[None] = decimal_marks(cell for row in self.rows for cell in row.cells)
-            else:
-                self._marks[column] = decimal_marks(row.cell(column) for row in self.rows)
+            span = slice(None) if column is None else slice(column, column + 1)
+            cells = (cell for row in self.rows for cell in row.cells[span] if not isinstance(cell, _StoredNumber))
+            self._marks[column] = decimal_marks(cells)
         return self._marks[column]
 
 
@@ -99,9 +107,12 @@ def read_grid(source: Source, decimal: str | None = None, sheet: str | None = No
     if source.is_workbook:
         return Grid(source.name, _workbook_rows(source, sheet), "", mark)
     text = source.text
-    declared = re.match(r'"?sep=(.)"?[,;\t ]*(?=\n)', text, re.IGNORECASE)
+    declared = re.match(r'"?sep=([,;|\t:])"?[,;\t ]*(?=\n)', text, re.IGNORECASE)
     text = text[declared.end() :] if declared else text
+    text = _unwrapped(text)
     separator = declared[1] if declared else _separator(text)
+    if separator != " " and text.count(separator) > MAX_CELLS:
+        raise InputError(f"{source.name} has more than the limit of {MAX_CELLS} cells.")
     return Grid(source.name, _kept(source.name, _text_rows(source, text, separator)), separator, mark)
 
 
@@ -138,7 +149,7 @@ def _text(value: Any) -> str:
     if isinstance(value, timedelta):
         minutes, seconds = divmod(round(value.total_seconds()), 60)
         return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    return str(value)
+    return _StoredNumber(value) if isinstance(value, float) else str(value)
 
 
 def _kept(name: str, rows: Iterable[Row]) -> list[Row]:
@@ -150,8 +161,17 @@ def _kept(name: str, rows: Iterable[Row]) -> list[Row]:
         if "".join(row.cells[MAX_COLUMNS:]).strip():
             raise InputError(f"{name}, line {row.line}: more than the limit of {MAX_COLUMNS} columns.")
         if "".join(row.cells).strip():
-            kept.append(row)
+            kept.append(row if len(row.cells) <= MAX_COLUMNS else Row(row.line, row.cells[:MAX_COLUMNS]))
     return kept
+
+
+def _unwrapped(text: str) -> str:
+    """A spreadsheet that expected another separator takes each line for one cell, and may save it in quotes."""
+    wrapped = re.compile(r'^"((?:[^"\n]|"")*+)"[,;\t]*$', re.MULTILINE)
+    last = [wrapped.fullmatch(line) for line in text[-20_000:].strip().split("\n")[-2:]]
+    if all(match and len(re.findall("[,;]", match[1])) > 1 for match in last):
+        return wrapped.sub(lambda match: match[1].replace('""', '"'), text)
+    return text
 
 
 def _separator(text: str) -> str:
@@ -164,6 +184,8 @@ def _separator(text: str) -> str:
         numbers = sum(bool(readings(cell)) for cells in rows for cell in cells[:12])
         return numbers, 0 if numbers else len(rows)
 
+    if "," not in "".join(lines[:1]) and "," in text and all(map(readings, lines[1:])):
+        return ";"  # one column, with decimal commas
     scores = {separator: score(separator) for separator in "\t;|,"}
     best = max(scores, key=scores.__getitem__)
     if scores[best][0] <= len(lines) and all(len(line.split()) > 1 for line in lines[-3:]):

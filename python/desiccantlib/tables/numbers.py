@@ -25,8 +25,8 @@ _PLAIN = re.compile(r"-?(?:\d{1,15}|\d{1,15}\.\d\d?)", re.ASCII)
 
 
 def is_blank(cell: str) -> bool:
-    """Whether a cell is empty or says that there is no value."""
-    return cell.strip().lower() in _BLANKS
+    """Whether a cell is empty, says that there is no value, or holds a spreadsheet's error."""
+    return cell.strip().lower() in _BLANKS or re.fullmatch(r"#[A-Z/0]+[!?]", cell.strip()) is not None
 
 
 def readings(cell: str) -> dict[str, float]:

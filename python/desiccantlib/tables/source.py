@@ -39,12 +39,12 @@ class Source:
     def text(self) -> str:
         """The decoded content, with every line ending as a line feed."""
         text = self.content if isinstance(self.content, str) else self._decode(self.content)
-        text = re.sub(r"\r+\n|\r", "\n", text.replace("\ufeff", "")).rstrip("\x1a\0")
-        if "\0" in text:
+        text = re.sub(r"\r\r?\n|\r", "\n", text.replace("\ufeff", "")).rstrip("\x1a\0")
+        if text.count("\0", 0, 2000) > 2:
             raise InputError(f"{self.name} is not a text file or an xlsx workbook.")
         if text.count("\n") > MAX_ROWS:
             raise InputError(f"{self.name} has more than the limit of {MAX_ROWS} rows.")
-        return text
+        return text.replace("\0", "\ufffd")
 
     def error(self, line: int, message: str) -> InputError:
         return InputError(f"{self.name}, line {line}: {message}")
@@ -121,7 +121,7 @@ def _encoding(data: bytes) -> str:
     if re.search(rb"[\x80-\xff]{4}", data):  # whole words outside ASCII: not a western language
         from charset_normalizer import from_bytes
 
-        words = b" ".join(re.findall(rb"[^\s,;]*[\x80-\xff][^\s,;]*", data[:20_000]))
+        words = b" ".join(re.findall(rb"[^\s,;]{0,30}[\x80-\xff][^\s,;]*", data[:20_000]))
         guess = from_bytes(words, cp_isolation=["cp1251", "cp1253", "cp932", "gb18030", "cp949", "big5"]).best()
         if guess and _decodes(data, guess.encoding):
             return guess.encoding

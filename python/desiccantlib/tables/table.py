@@ -2,12 +2,13 @@
 
 import math
 import re
+import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, cast
 
 from desiccantlib import units
-from desiccantlib.errors import InputError
+from desiccantlib.errors import DesiccantLibWarning, InputError
 from desiccantlib.tables import headers
 from desiccantlib.tables.grid import Grid, Row, frame_grid, is_frame, read_grid
 from desiccantlib.tables.numbers import quoted, readings, split_unit
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _LONGEST_PREAMBLE = 200
+_TOTALS = ("total", "totals", "grandtotal", "sum", "summe", "gesamt")
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class Table:
             for stem, tail, bracketed in headers.splits(column.header):
                 if headers.key(stem) != headers.key(name):
                     continue
-                unit = headers.spelling(tail, si_unit) if tail else ""
+                unit = headers.spelling(tail, si_unit) if tail not in ("", "-") else ""
                 if unit is not None:
                     found.append((stem, replace(column, unit=unit)))
                     break
@@ -81,13 +83,15 @@ class Table:
             raise self.grid.error(row.line, f"the row has more cells than the {width} of the header.{hint}")
 
     def value(self, row: Row, column: Column, si_unit: str = "", *, difference: bool = False) -> float | None:
-        """A cell's number in `si_unit`, or None if it is blank. A unit in the cell goes before that of the header."""
+        """A cell's number in `si_unit`, or None if it is empty. A unit in the cell goes before that of the header."""
         self.check(row)
         text, own_unit = split_unit(row.cell(column.index))
+        if not text:
+            return None
         try:
             number = self.grid.parse(text, column.index)
             if math.isnan(number):
-                return None
+                raise InputError(f"{quoted(text)} is not a number.")
             unit = (headers.spelling(own_unit, si_unit) or own_unit) if own_unit else column.unit
             return units.parse_quantity(f"{number!r} {unit}", si_unit or "1", difference=difference)
         except InputError as error:
@@ -141,7 +145,12 @@ def read_table(
     else:
         grid = read_grid(load(cast(PathOrBuffer, source), encoding), decimal, sheet)
     keys = {headers.key(name) for name in expected}
-    return table_from(grid, lambda cell: any(headers.key(stem) in keys for stem, _, _ in headers.splits(cell)))
+    table = table_from(grid, lambda cell: any(headers.key(stem) in keys for stem, _, _ in headers.splits(cell)))
+    *rows, last = table.rows
+    if rows and headers.key(last.cell(table.columns[0].index)) in _TOTALS:
+        warnings.warn(str(grid.error(last.line, "the row of totals is left out.")), DesiccantLibWarning, stacklevel=2)
+        return replace(table, grid=grid.with_rows(rows))
+    return table
 
 
 def table_from(grid: Grid, is_expected: Callable[[str], bool]) -> Table:
@@ -158,7 +167,9 @@ def table_from(grid: Grid, is_expected: Callable[[str], bool]) -> Table:
     body = [row for row in body if row.cells != header.cells and not _is_comment(row)]
     if not body:
         raise grid.error(header.line, "there are no rows below the header.")
-    columns = [Column(i, name) for i, name in enumerate(names) if name or any(row.cell(i) for row in body)]
+    unnamed = {i for i, name in enumerate(names) if not name}
+    used = {i for row in body for i, cell in enumerate(row.cells) if cell.strip()} if unnamed else set()
+    columns = [Column(i, name) for i, name in enumerate(names) if name or i in used]
     return Table(grid.with_rows(body), columns, grid.rows[:at], header.line)
 
 
@@ -192,4 +203,4 @@ def _with_unit(name: str, unit: str) -> str:
 
 
 def _is_comment(row: Row) -> bool:
-    return row.cells[0].startswith("#") and not any(map(readings, row.cells))
+    return row.cells[0].startswith(("#", "```")) and not any(map(readings, row.cells))

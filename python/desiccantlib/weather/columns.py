@@ -145,6 +145,8 @@ def si_values(table: Table, quantity: str, column: Column, unit: str | None) -> 
         spelt = fitting[0]
     elif not unit and si_unit == "1" and fitting == ["1"] and units.convert(1.0, spelt, "1") != 1:
         raise refuse("is in per cent, but its values look like fractions", ["1", "%"])
+    elif si_unit == "Pa" and fitting and not 1e4 < units.convert(np.nanmedian(values), spelt, "Pa") < 2e5:
+        raise refuse(f"has values that are no air pressure in {spelt}", fitting)
     return units.convert(values, spelt, si_unit)
 
 

@@ -60,7 +60,8 @@ block {name} "Weather of {_description(place)}: {length} from {day}"
   annotation (
     defaultComponentName = "weather",
     Documentation(info = "<html>
-<p>Outdoor air at {_html(place)}. Time 0 is 00:00 on {day}, local standard time, and the table repeats after {length}.</p>
+<p>Outdoor air at {_html(place)}. Time 0 is 00:00 on {day}, local standard time.
+The table repeats after {length}.</p>
 <p>Source: {_html(origin)}. Written by <code>desiccantlib weather --to-modelica</code>.</p>
 </html>"));
 end {name};

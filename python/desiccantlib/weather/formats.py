@@ -12,16 +12,25 @@ from numpy.typing import NDArray
 
 from desiccantlib.engines.base import Array
 from desiccantlib.errors import InputError
+from desiccantlib.tables import headers
 from desiccantlib.tables.grid import Grid, Row
 from desiccantlib.tables.numbers import readings
 from desiccantlib.tables.source import Source
 from desiccantlib.weather.dates import parse_stamps, stamps_from_seconds
 from desiccantlib.weather.psychrometrics import ZERO_CELSIUS
-from desiccantlib.weather.records import LABELS, Records, Stamps
+from desiccantlib.weather.records import IRRADIANCES, LABELS, Records, Stamps
 from desiccantlib.weather.series import DAY, HOUR, Site
 from desiccantlib.weather.timeline import NOMINAL_LEAP_YEAR, NOMINAL_YEAR
 
 _EPW_COLUMNS = {"T": 6, "dew_point": 7, "relative_humidity": 8, "p": 9, "ghi": 13, "dni": 14, "dhi": 15}
+_TMY3_HEADERS = {
+    "date": "Date (MM/DD/YYYY)", "time": "Time (HH:MM)", "T": "Dry-bulb (C)", "dew_point": "Dew-point (C)",
+    "relative_humidity": "RHum (%)", "p": "Pressure (mbar)", "ghi": "GHI (W/m^2)", "dni": "DNI (W/m^2)",
+    "dhi": "DHI (W/m^2)",
+}  # fmt: skip
+_PVGIS_HEADERS = {
+    "time": "time(UTC)", "T": "T2m", "relative_humidity": "RH", "p": "SP", "ghi": "G(h)", "dni": "Gb(n)", "dhi": "Gd(h)"
+}  # fmt: skip
 _MOS_COLUMNS = {key: column - 5 for key, column in _EPW_COLUMNS.items()}
 
 
@@ -33,7 +42,7 @@ def read_epw(grid: Grid) -> Records | None:
     starts = [i for i, row in enumerate(head) if len(row.cells) > 9 and all(map(_is_whole, row.cells[:4]))]
     if location is None or not (periods or (starts and starts[0] >= 7)):
         return None
-    data = _data(grid, grid.rows[periods[0] + 1 if periods else starts[0] :], 10)
+    data = _data(grid, grid.rows[periods[0] + 1 if periods else starts[0] :], 11)
     year, month, day, hour, minute = (
         data.numbers(column, label) for column, label in enumerate(("year", "month", "day", "hour", "minute"))
     )
@@ -65,46 +74,48 @@ def _epw_site(cells: Sequence[str]) -> Site:
 
 def read_tmy3(grid: Grid) -> Records | None:
     """NREL's third typical meteorological years."""
-    at = next((i for i, row in enumerate(grid.rows[:10]) if row.cell(0).upper().startswith("DATE (MM/DD/Y")), None)
-    if not at:
+    at, columns = _header(grid, _TMY3_HEADERS, ("date", "time", "T"))
+    if not columns:
         return None
-    names = [" ".join(cell.lower().split()) for cell in grid.rows[at].cells]
-    wanted = {"T": "dry-bulb (c)", "dew_point": "dew-point (c)", "relative_humidity": "rhum (%)"}
-    wanted |= {"p": "pressure (mbar)", "ghi": "ghi (w/m^2)", "dni": "dni (w/m^2)", "dhi": "dhi (w/m^2)"}
-    columns = {key: names.index(name) for key, name in wanted.items() if name in names}
-    if "T" not in columns:
-        return None
-    station = grid.rows[at - 1]
-    utc_offset, latitude, longitude, elevation = (header_number(station.cell(i)) for i in range(3, 7))
-    site = checked_site(station.cell(1), latitude, longitude, elevation, utc_offset)
+    site = Site()
+    for row in grid.rows[:at]:
+        utc_offset, latitude, longitude, elevation = (header_number(row.cell(i)) for i in range(3, 7))
+        if latitude is not None:
+            site = checked_site(row.cell(1), latitude, longitude, elevation, utc_offset)
     data = _data(grid, grid.rows[at + 1 :], max(columns.values()) + 1)
-    stamps = parse_stamps(data, [f"{row.cell(0)} {row.cell(1)}" for row in data.rows], usual_order="mdy")
+    date, time = columns.pop("date"), columns.pop("time")
+    stamps = parse_stamps(data, [f"{row.cell(date)} {row.cell(time)}" for row in data.rows], usual_order="mdy")
     return Records(grid.name, "TMY3", site, line_numbers(data), stamps, _si(data, columns, pressure=100))
 
 
 def read_pvgis(grid: Grid) -> Records | None:
     """A typical year from the European Commission's PVGIS, stamped in UTC."""
-    for at, header in enumerate(grid.rows[:40]):
-        names = [cell.strip().lower() for cell in header.cells]
-        if names[0].replace(" ", "") == "time(utc)" and {"t2m", "rh"} <= set(names):
-            preamble, body = grid.rows[:at], grid.rows[at + 1 :]
-            break
-    else:
+    at, columns = _header(grid, _PVGIS_HEADERS, ("time", "T", "relative_humidity"))
+    if not columns:
         return None
-    text = "\n".join(",".join(row.cells).rstrip(", ") for row in preamble)
+    text = "\n".join(",".join(row.cells)[:200].strip(", ") for row in grid.rows[:at])
     latitude, longitude, elevation, shift = (
         header_number(_find(rf"{name}[^:\n]*:[\s,]*(\S+)", text))
         for name in ("latitude", "longitude", "elevation", "time offset")
     )
-    wanted = {"T": "t2m", "relative_humidity": "rh", "p": "sp", "ghi": "g(h)", "dni": "gb(n)", "dhi": "gd(h)"}
-    columns = {key: names.index(name) for key, name in wanted.items() if name in names}
-    while body and not body[-1].cell(0)[:4].isdigit():  # the legend
+    body, width, time = grid.rows[at + 1 :], max(columns.values()) + 1, columns.pop("time")
+    while body and not body[-1].cell(time)[:1].isdigit():  # the legend
         body.pop()
-    data = _data(grid, body, max(columns.values()) + 1)
-    stamps = parse_stamps(data, [row.cell(0) for row in data.rows])._replace(offset=np.zeros(len(data.rows)))
+    data = _data(grid, body, width)
+    stamps = parse_stamps(data, [row.cell(time) for row in data.rows])._replace(offset=np.zeros(len(data.rows)))
     site = checked_site("", latitude, longitude, elevation, None)
     values = _si(data, columns)
     return Records(grid.name, "PVGIS", site, line_numbers(data), stamps, values, irradiance_shift=(shift or 0) * HOUR)
+
+
+def _header(grid: Grid, wanted: Mapping[str, str], needed: Sequence[str]) -> tuple[int, dict[str, int]]:
+    """Where the header is, and the column of each wanted name in it; no columns unless it has the needed ones."""
+    keys = {name: headers.key(header) for name, header in wanted.items()}
+    for at, row in enumerate(grid.rows[:40]):
+        found = [headers.key(cell) for cell in row.cells]
+        if all(keys[name] in found for name in needed):
+            return at, {name: found.index(key) for name, key in keys.items() if key in found}
+    return 0, {}
 
 
 def read_tmy2(source: Source) -> Records | None:
@@ -189,7 +200,9 @@ def _from_lambert(east: float, north: float) -> tuple[float, float]:
 
 def read_mos(source: Source) -> Records | None:
     """The weather table of Modelica Buildings and IBPSA: an EPW's columns, behind the time in seconds."""
-    size = re.search(r"^\s*(?:double|float)\s+\w+\s*\(\s*(\d{1,9})\s*,\s*\d+\s*\)", source.text[:20_000], re.MULTILINE)
+    size = re.search(
+        r"^[ \t]*(?:double|float)\s+\w+\s*\(\s*(\d{1,9})\s*,\s*\d+\s*\)", source.text[:20_000], re.MULTILINE
+    )
     if not size or not source.text.lstrip().startswith("#1"):
         return None
     declared = source.text.count("\n", 0, size.end()) + 1
@@ -217,10 +230,13 @@ def line_numbers(grid: Grid) -> NDArray[np.int_]:
 def _si(data: Grid, columns: Mapping[str, int], temperature: float = 1, pressure: float = 1) -> dict[str, Array]:
     """Columns in °C, per cent, g/kg and Pa, or in the given multiples of °C and Pa."""
     scales = {"T": temperature, "dew_point": temperature, "relative_humidity": 0.01, "x": 0.001, "p": pressure}
-    return {
-        key: data.numbers(column, LABELS[key]) * scales.get(key, 1) + ZERO_CELSIUS * (key in ("T", "dew_point"))
-        for key, column in columns.items()
-    }
+    values = {}
+    for key, column in columns.items():
+        # Most runs do not use irradiance, so nothing in its columns may stop them.
+        words = {row.cell(column) for row in data.rows} if key in IRRADIANCES else set()
+        numbers = data.numbers(column, LABELS[key], {word: "" for word in words if not readings(word)})
+        values[key] = numbers * scales.get(key, 1) + ZERO_CELSIUS * (key in ("T", "dew_point"))
+    return values
 
 
 def _data(grid: Grid, rows: Iterable[Row], width: int) -> Grid:
@@ -230,7 +246,7 @@ def _data(grid: Grid, rows: Iterable[Row], width: int) -> Grid:
         raise InputError(f"{grid.name} has a header but no rows of weather.")
     for row in rows:
         if len(row.cells) < width:
-            raise grid.error(row.line, f"the row is cut short after {len(row.cells)} values.")
+            raise grid.error(row.line, f"the row is cut short: it has {len(row.cells)} of at least {width} values.")
     return grid.with_rows(rows)
 
 

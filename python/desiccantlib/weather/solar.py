@@ -28,8 +28,8 @@ def plane_irradiance(weather: Weather, model_times: Array, tilt: float, azimuth:
         raise InputError(f"{weather.source} does not say where the sun stands. Give {' and '.join(lacking)}.")
 
     utc = (weather.timestamps(solar.time) - pd.Timedelta(hours=site.utc_offset)).tz_localize("UTC")
-    sun = pvlib.solarposition.get_solarposition(utc, site.latitude, site.longitude, method="ephemeris")
-    zenith, day = sun["zenith"].to_numpy(), utc.dayofyear.to_numpy()
+    sun = pvlib.solarposition.get_solarposition(utc, site.latitude, site.longitude)
+    zenith, day = sun["zenith"].to_numpy(), utc.day_of_year.to_numpy()
     height = np.cos(np.radians(zenith))
     extraterrestrial = pvlib.irradiance.get_extra_radiation(day)
 

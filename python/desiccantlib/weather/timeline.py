@@ -91,13 +91,17 @@ def _years(records: Records, stamps: Stamps) -> Array:
     nominal = (NOMINAL_LEAP_YEAR - turn[leap_day][0] if leap_day.any() else NOMINAL_YEAR) + turn
     if stamps.year is None or not np.isin(stamps.year, np.arange(1700, 2201)).all():
         return nominal
+    if np.any(stamps.year[leap_day] % 4):
+        return nominal
     steps, own_steps = np.diff(_seconds(nominal, stamps)), np.diff(_seconds(stamps.year, stamps))
     jumps = steps != own_steps
     if not jumps.any():
         return stamps.year
     at_month_ends = np.all((stamps.day[1:][jumps] <= 2) | (stamps.day[1:][jumps] >= 28))
     runs_on = np.all((steps[jumps] >= 0) & (steps[jumps] <= max(LONGEST_GAP, float(np.median(steps)))))
-    return nominal if records.typical or (at_month_ends and runs_on and steps.sum() > 360 * DAY) else stamps.year
+    # In measurements of part of a year, a lacking 29 February is a gap like any other.
+    pieced = np.abs(steps - own_steps).max() > DAY or steps.sum() > 360 * DAY
+    return nominal if records.typical or (at_month_ends and runs_on and pieced) else stamps.year
 
 
 def _to_standard_time(records: Records, seconds: Array, time_zone: str | None) -> Array | float:
@@ -112,9 +116,14 @@ def _to_standard_time(records: Records, seconds: Array, time_zone: str | None) -
             year = (_EPOCH + timedelta(seconds=seconds[0])).year
             standard = min(_hours_ahead(zone, datetime(year, month, 1)) for month in (1, 7))
     if offsets is None:
+        _note_clock_change(records, seconds)
         return 0.0
     if standard is None and offsets.any():
         standard = float(offsets.min())
+        if np.ptp(offsets) == 0 and np.ptp(seconds) < 250 * DAY:
+            records.notes.append(
+                f"the stamps' UTC{standard:+g} is taken as standard time. If it is summer time, set --utc-offset."
+            )
     if standard is None:
         if site.longitude is None:
             raise records.error(0, "the stamps are in UTC. Give the site's standard time with --utc-offset HOURS.")
@@ -125,6 +134,16 @@ def _to_standard_time(records: Records, seconds: Array, time_zone: str | None) -
         )
     records.site = replace(site, utc_offset=standard)
     return (standard - offsets) * HOUR
+
+
+def _note_clock_change(records: Records, seconds: Array) -> None:
+    """An hour skipped early on a Sunday in spring is more likely summer time than a gap."""
+    steps = np.diff(seconds)
+    for row in np.flatnonzero(steps == np.median(steps) + HOUR) if not records.typical else ():
+        after = _EPOCH + timedelta(seconds=seconds[row + 1])
+        if after.weekday() == 6 and after.month in (3, 4, 9, 10) and after.hour in (2, 3, 4):
+            place = records.place(row + 1)
+            records.notes.append(f"the clock seems to go to summer time at {place}. If so, name its --time-zone.")
 
 
 def _zone(name: str) -> tzinfo:
