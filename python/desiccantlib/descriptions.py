@@ -68,14 +68,15 @@ def describe(
     from desiccantlib.weather.builtin import CREDITS
 
     library = open_library(file)
-    if name in CREDITS:
+    if str(name).lower() in CREDITS:
+        name = name.lower()
         rows, about = list(_weather_rows(name)), {"name": name, "class": "", "description": CREDITS[name]}
     else:
         model = _find(library, name, settings or {})
-        cls = model.cls or model.classes[0]
+        cls = model.cls or next(iter(model.classes), None)
         rows = list(_rows(model, nested))
-        title = name if model.parent else catalogue.usual_name(cls)
-        about = {"name": title, "class": cls.full_name, "description": model.description or cls.description}
+        title = catalogue.usual_name(cls) if cls and not model.parent else name
+        about = {"name": title, "class": cls.full_name if cls else "", "description": model.description}
     frame = pd.DataFrame([[row.get(column) for column in _COLUMNS] for row in rows], columns=_COLUMNS, dtype=object)
     frame = frame.set_index("name")
     frame.attrs.update(about.items())
@@ -108,7 +109,6 @@ def _find(library: Library, name: str, settings: Mapping[str, Any]) -> Instance:
     found = changes.instance()
     for step in steps[length:]:
         inside = {catalogue.setting_name(child): child for child in found.children if not child.protected}
-        inside = {key: child for key, child in inside.items() if child.kind not in catalogue.SCALARS}
         if step not in inside:
             raise InputError(f"{setting_path(found) or head} has no part {step!r}.{suggestion(step, inside)}")
         found = inside[step]
@@ -116,6 +116,8 @@ def _find(library: Library, name: str, settings: Mapping[str, Any]) -> Instance:
 
 
 def _rows(model: Instance, nested: bool) -> Iterator[Row]:
+    if model.kind in catalogue.SCALARS and model.kind != "enumeration":
+        yield {**_setting(model), "name": model.name, "role": "setting" if catalogue.is_setting(model) else "variable"}
     if model.kind == "package":
         for cls in model.library.classes(model.classes[0]):
             yield {"name": short_name(cls), "role": "class", "description": cls.description}

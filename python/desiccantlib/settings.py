@@ -207,6 +207,8 @@ def _find(model: Instance, setting: _Setting) -> Instance:
         raise InputError(f"{setting.name} cannot be set, as it is {_fixed(found)}.")
     if not (is_parameter(found) or is_replaceable_class(found)):
         inside = [f"{setting.name}.{name}" for name in catalogue.setting_names(found)]
+        if "replaceable" in found.prefixes:
+            raise InputError(f"{setting.name} is a replaceable component, which only Modelica can redeclare.")
         if inside:
             raise InputError(f"{setting.name} is a component. Set one of its parameters, such as {inside[0]}.")
         raise InputError(f"{setting.name} is not a parameter.{suggestion(setting.name, _known(found.parent or model))}")

@@ -158,6 +158,10 @@ def modelica_spelling(unit: str) -> str:
     return next((usual for usual in usual_units(unit) if _parse(usual) == _parse(unit)), unit)
 
 
+def _counts_turns(unit: str) -> bool:
+    return unit.lower().startswith(("rev", "rpm", "rph"))
+
+
 def _conversion(source: str, target: str, difference: bool) -> tuple[Fraction, Fraction]:
     """Scale and offset from one unit to another."""
     if source == target:
@@ -172,12 +176,24 @@ def _conversion(source: str, target: str, difference: bool) -> tuple[Fraction, F
     if have is None:
         raise InputError(f"{source!r} is not a known unit.{advice}")
     turn = _Unit(Fraction(math.tau), _require("rad").dimension)
-    if want and re.match("rev|rp[mh]", source) and have.times(turn, 1).dimension == want.dimension:
+    if want and _counts_turns(source) and have.times(turn, 1).dimension == want.dimension:
         have = have.times(turn, 1)
+    if want and _counts_turns(target) and want.times(turn, 1).dimension == have.dimension:
+        want = want.times(turn, 1)
     if want is None or have.dimension != want.dimension:
         given = f"{source} measures {_kind(have)[0]}" if _kind(have)[0] else f"{source} does not fit"
         raise InputError(f"{given}, but {kind or target} is needed.{advice}")
     return have.factor / want.factor, Fraction(0) if difference else (have.zero - want.zero) / want.factor
+
+
+@cache
+def can_convert(source: str, target: str) -> bool:
+    """Whether both units are known and measure the same kind of quantity."""
+    try:
+        _conversion(source, target, False)
+    except InputError:
+        return False
+    return True
 
 
 def split_quantity(text: str | float) -> tuple[float, str]:

@@ -24,6 +24,8 @@ def read_value(parameter: Instance, given: Any) -> Value:
     if isinstance(items, str) and not items.strip():
         raise InputError("the value is empty.")
     if parameter.kind == "Real":
+        if parameter.display_unit == "g/kg" and str(items).rstrip().endswith(("%", "percent")):
+            raise InputError(f"{items} reads like a relative humidity, but this is a humidity ratio. Give it in g/kg.")
         return units.parse_quantity(items, parameter.unit, difference=parameter.is_difference)
     if parameter.kind == "Integer":
         number, unit = units.split_quantity(items)
@@ -126,7 +128,10 @@ def _bound(parameter: Instance, side: str) -> float:
 def _forgotten_unit(parameter: Instance, number: float, low: float, high: float) -> str:
     own = parameter.unit
     usual = ["%"] if own == "1" else units.usual_units(own) if own else []
-    for unit in filter(units.is_unit, [parameter.display_unit, *usual]):
-        if low <= units.convert(number, unit, own, difference=parameter.is_difference) <= high:
+    for unit in (parameter.display_unit, *usual):
+        if (
+            units.can_convert(unit, own)
+            and low <= units.convert(number, unit, own, difference=parameter.is_difference) <= high
+        ):
             return f" Did you mean {number:g}{unit}?"
     return ""

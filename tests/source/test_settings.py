@@ -30,6 +30,8 @@ MINE = """package Mine
     parameter Units.TemperatureDifference dT = 1;
     parameter Units.Temperature T = 300;
     parameter Real limit = 5, level(max = limit) = 1 annotation(Dialog(enable = mode == Mode.Off));
+    parameter Real R(unit = "Ohm", displayUnit = "kOhm") = 3000;
+    parameter Real w(unit = "rad/s", displayUnit = "rpm") = 8*atan(1);
     parameter String label = "box";
     final parameter Real twice = 2*limit;
     Cell cells[n](m = 1:n);
@@ -99,6 +101,7 @@ def test_every_kind_of_parameter_is_set(mine, settings, expected):
         ({"T_supply": "19"}, "T_supply = 19 K is below the allowed 278.15 K. Did you mean 19degC?"),
         ({"T_supply": "2degC"}, "T_supply = 2 degC is below the allowed 5 degC."),
         ({"x_supply": 8.5}, "Did you mean 8.5g/kg?"),
+        ({"wheel.x_start": "40%"}, "reads like a relative humidity"),
         ({"V_flow": 2300}, "Did you mean 2300m3/h?"),
         ({"V_flow": "3kW"}, "V_flow: kW measures a power, but a volume flow is needed."),
         ({"V_flow": float("nan")}, "not a finite number"),
@@ -195,6 +198,8 @@ def test_describe_gives_defaults_in_display_units(mine):
     assert frame.loc["loads", ["default", "unit", "min", "description"]].tolist() == [[1, 1], "kW", 0, "Loads"]
     assert frame.loc["data.depth", ["default", "unit"]].tolist() == [200, "mm"]
     assert frame.loc["data", ["default", "choices"]].tolist() == ["data", ["data", "deep-data"]]
+    assert frame.loc[["R", "w"], ["default", "unit"]].values.tolist() == [[3000, "Ohm"], [60, "rpm"]]
+    assert describe("Box.data.depth", file=mine).loc["depth", "default"] == 200
     assert not {"secret", "twice"} & set(frame.index)
 
 

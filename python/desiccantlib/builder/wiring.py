@@ -109,16 +109,9 @@ def _objection(source: Port, target: Port, taken: dict[str, str]) -> str:
     if target.is_signal and target.name in taken:
         return f"{target.name} already has its signal from {taken[target.name]}"
     first, second = source.connector.unit, target.connector.unit
-    if first and second and first != second and not _same_unit(first, second):
+    if first and second and not (units.can_convert(first, second) and units.convert(1.0, first, second) == 1):
         return f"one is in {first} and the other in {second}"
     return "they are connected already" if taken.get(source.name) == target.name else ""
-
-
-def _same_unit(first: str, second: str) -> bool:
-    try:
-        return units.convert(1.0, first, second) == 1
-    except InputError:
-        return False
 
 
 def choose_ports(model: Instance, first: str, second: str) -> tuple[Port, Port]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from desiccantlib import units
 from desiccantlib.errors import InputError
 from desiccantlib.modelica.evaluation import Choice, NotConstantError, evaluate
 from desiccantlib.modelica.library import Library
@@ -300,7 +301,9 @@ class Instance:
 
     @property
     def display_unit(self) -> str:
-        return self.attribute("displayUnit") or self.unit
+        """The unit in which to show it; its `unit` if it states none to which values can be converted."""
+        unit, shown = self.unit, self.attribute("displayUnit")
+        return shown if unit and shown and units.can_convert(unit, shown) else unit
 
     @property
     def is_difference(self) -> bool:

@@ -149,6 +149,6 @@ def _value_text(element: Instance) -> str:
         return " ".join(element.binding[0].text.split()) if element.binding else element.name
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value).lower() if isinstance(value, bool) else str(value).replace("[", "{").replace("]", "}")
-    unit = element.display_unit if units.is_unit(element.display_unit) and element.unit else element.unit
+    unit = element.display_unit
     shown = units.convert(value, element.unit, unit, difference=element.is_difference)
     return f"{float(f'{shown:.4g}'):g} {_PRETTY_UNITS.get(unit, unit)}".strip()
