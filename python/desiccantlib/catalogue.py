@@ -14,6 +14,7 @@ from desiccantlib.modelica.syntax import split_name
 
 PLANT = f"{LIBRARY}.Plants.PartialPlant"
 PACKAGES = {"plant": f"{LIBRARY}.Plants", "rig": f"{LIBRARY}.Rigs"}
+_SORBENTS = f"{LIBRARY}.Sorbents"
 SCALARS = (*PRIMITIVES, "enumeration")
 
 
@@ -83,7 +84,7 @@ def find_class(library: Library, name: str, kind: str | None = None) -> ClassDef
     name = name.strip()
     if cls := _by_full_name(library, name):
         return cls
-    packages = [package for full_name in PACKAGES.values() if (package := library.find(full_name))]
+    packages = [package for full_name in (*PACKAGES.values(), _SORBENTS) if (package := library.find(full_name))]
     for roots in (packages, library.user_classes, [library[LIBRARY]]):
         found = _by_last_name(library, name, roots)
         if roots is packages:

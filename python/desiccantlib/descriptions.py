@@ -17,11 +17,15 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _COLUMNS = ["name", "role", "group", "default", "unit", "min", "max", "choices", "description"]
+_MATERIALS = {
+    "sorbent": f"{LIBRARY}.Sorbents.PartialSorbent",
+    "solution": f"{LIBRARY}.Liquid.Solutions.PartialSolution",
+}
 Row = dict[str, Any]
 
 
 def list_models(file: Files = None) -> pd.DataFrame:
-    """The plants, rigs, sorbents, data records, components, examples and weather that can be named.
+    """The plants, rigs, sorbents, solutions, data records, components, examples and weather that can be named.
 
     The columns are `kind`, `name`, `class` and `description`. `file` adds your own Modelica classes.
     """
@@ -30,7 +34,7 @@ def list_models(file: Files = None) -> pd.DataFrame:
     from desiccantlib.weather.builtin import CREDITS
 
     library = open_library(file)
-    kinds = ("plant", "rig", "sorbent", "data", "component", "example", "weather")
+    kinds = ("plant", "rig", *_MATERIALS, "data", "component", "example", "weather")
     rows = []
     for cls in catalogue.all_classes(library):
         if catalogue.is_public(cls) and (kind := _kind(library, cls)):
@@ -49,8 +53,9 @@ def _kind(library: Library, cls: ClassDef) -> str:
         return "plant"
     if cls.owner and cls.owner.full_name == catalogue.PACKAGES["rig"]:
         return "rig"
-    if library.extends(cls, f"{LIBRARY}.Sorbents.PartialSorbent"):
-        return "sorbent"
+    for kind, base in _MATERIALS.items():
+        if library.extends(cls, base):
+            return kind
     return "example" if cls.annotation.find("experiment") else "component"
 
 

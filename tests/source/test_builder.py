@@ -23,7 +23,7 @@ def rebuilt():
 def small():
     plant = dl.Plant("Small")
     plant.add("fan", "Fans.Fan")
-    plant.add("heater", "heater", T_max="30degC")
+    plant.add("heater", "HeatExchangers.Heater", T_max="30degC")
     plant.add("wheel", "Wheels.Continuous")
     plant.connect("outdoor", "fan", "heater")
     return plant
@@ -43,7 +43,7 @@ def with_water_coil_and_own_regeneration_air():
         "pump": "WaterFlow",
         "drain": "WaterBoundary",
         "blower": "AirFlow",
-        "burner": "Heater",
+        "burner": "HeatExchangers.Heater",
         "stack": "AirBoundary",
         "demand": "Constant",
         "extractFan": "Fan",
@@ -122,10 +122,11 @@ def test_text_stays_text(tmp_path):
         (lambda p: p.add("my fan", "Fan"), "not a Modelica name"),
         (lambda p: p.add("flow", "Fan"), "reserved"),
         (lambda p: p.add("c", "HeatExchangers.Coler"), "Did you mean HeatExchangers.Cooler?"),
+        (lambda p: p.add("c", "heater"), "could mean Liquid.Heater or HeatExchangers.Heater"),
         (lambda p: p.add("c", "Wheels.PartialWheel"), "not a component"),
-        (lambda p: p.add("c", "Heater", T_mx=300), "Did you mean c.T_max?"),
-        (lambda p: p.add("c", "Heater", T_max="3kW"), "a temperature is needed"),
-        (lambda p: p.add("c", "Heater", T_max="= 1); Real x(y = 2"), "is not a formula"),
+        (lambda p: p.add("c", "HeatExchangers.Heater", T_mx=300), "Did you mean c.T_max?"),
+        (lambda p: p.add("c", "HeatExchangers.Heater", T_max="3kW"), "a temperature is needed"),
+        (lambda p: p.add("c", "HeatExchangers.Heater", T_max="= 1); Real x(y = 2"), "is not a formula"),
         (lambda p: p.connect("heater", "wheel.process", "mixr"), "Did you mean mixer?"),
         (lambda p: p.connect("heater", "wheel.proces"), "Did you mean process?"),
         (lambda p: p.connect("heater", "wheel"), "could mean heater.port_b to wheel.process_a or"),

@@ -207,8 +207,8 @@ def test_list_names_everything_that_describe_takes(mine):
     listed = list_models(mine).set_index("name")["kind"]
     expected = {"desiccant-assisted": "plant", "zeolite": "sorbent", "Fans.Fan": "component", "miami": "weather"}
     assert {name: listed[name] for name in expected} == expected
-    for name in listed.index:
-        assert describe(name, file=mine).attrs["name"]
+    for row in list_models(mine).query("kind != 'weather'").to_dict("records"):
+        assert describe(row["name"], file=mine).attrs["class"] == row["class"]
 
 
 def test_the_commands_print_tables_and_json(capsys):

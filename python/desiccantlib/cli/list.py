@@ -8,6 +8,7 @@ _HEADINGS = {
     "plant": "Plants, for run, compare and sweep",
     "rig": "Rigs, for rate",
     "sorbent": "Sorbents, for --set sorbent=NAME",
+    "solution": "Solutions, for --set solution=NAME",
     "data": "Data records",
     "component": "Components",
     "example": "Examples, for simulate",
