@@ -12,12 +12,15 @@ model PackedTower "Counterflow packed tower, as absorber or as regenerator"
   parameter Units.Length diameter(min = 0.01, max = 50) = 0.24 "Inner diameter" annotation (Dialog(group = "Tower"));
   parameter Units.Length height(min = 0.01, max = 20) = 0.6 "Height of the packing" annotation (Dialog(group = "Tower"));
   parameter Units.PressureDifference dp_distributor(min = 0) = 3e4 "Pressure that the spray heads need" annotation (Dialog(group = "Tower"));
+  parameter Boolean use_log_mean = false "Multiply the liquid film's coefficient by the salt's mole fraction, as Fumo and Goswami's eq. 6 does"
+    annotation (choices(checkBox = true), Dialog(tab = "Advanced"));
   final parameter Units.Area area = Internal.pi/4*diameter^2 "Cross-section";
   final parameter Units.Volume V = area*height "Volume of the packing";
   Units.MassFlux G "Dry air per cross-section";
   Units.MassFlux L "Solution per cross-section";
   Units.Fraction wetted "Share of the packing's surface that is wet";
   Units.Velocity k_liquid "Mass transfer coefficient of the liquid film";
+  Real F_liquid(unit = "mol/(m2.s)") "The same as a molar coefficient";
   Real F_gas(unit = "mol/(m2.s)") "Mass transfer coefficient of the gas film";
   Units.HeatTransferCoefficient alpha "Heat transfer coefficient of the gas film, without mass transfer";
 protected
@@ -26,25 +29,28 @@ protected
   constant Units.PressureDifference dp_flooding = 1000 "Pressure drop over a metre of packing at which flooding is near";
   parameter Units.AreaPerVolume a = packing.specific_area "Surface of the packing";
   Units.MassFlux L_film "L, kept above zero";
-  Units.Fraction wetted_film "Wetted share at L_film";
+  Units.Fraction wetted_film "Onda's wetted share at L_film";
 equation
   G = mContact_flow/area;
   L = solution.m_flow/area;
   L_film = sqrt(L^2 + L_small^2);
 
   // Eq. 1
-  wetted_film = min(packing.wetting_factor*(1 - exp(-1.45*(packing.critical_tension/film.sigma)^0.75*(L_film/(a*film.mu))^0.1
-    *(L_film^2*a/(film.rho^2*Internal.gravity))^(-0.05)*(L_film^2/(film.rho*film.sigma*a))^0.2)), 1);
-  wetted = wetted_film*L/L_film;
+  wetted_film = 1 - exp(-1.45*(packing.critical_tension/film.sigma)^0.75*(L_film/(a*film.mu))^0.1
+    *(L_film^2*a/(film.rho^2*Internal.gravity))^(-0.05)*(L_film^2/(film.rho*film.sigma*a))^0.2);
+  wetted = min(packing.wetting_factor*wetted_film, 1)*L/L_film;
   // Eq. 2
   k_liquid = 0.0051*(film.mu*Internal.gravity/film.rho)^(1/3)*(L_film/(wetted_film*a*film.mu))^(2/3)*sqrt(film.rho*film.D/film.mu)*(a*packing.size)^0.4;
+  // Eq. 6. The mole fractions of bulk and interface are so close that the first stands for their logarithmic mean, eq. 7.
+  F_liquid = k_liquid*c_solution*(if use_log_mean then salt_moles else 1);
   // Eqs. 3 and 8
-  F_gas = (if packing.size < 0.015 then 2 else 5.23)*a*D_air*c_air*(mFilm_flow/(area*a*mu_air))^0.7*(mu_air/(rho_air*D_air))^(1/3)/(a*packing.size)^2;
+  F_gas = (if packing.size < 0.015 then 2 else 5.23)*a*D_air*c_air*(mFilm_flow*(1 + x_film)/(area*a*mu_air))^0.7
+    *(mu_air/(rho_air*D_air))^(1/3)/(a*packing.size)^2;
   // Eq. 11, in which Sc/Pr is the Lewis number
   alpha = F_gas*Media.Water.molarMass/Air.molarMassRatio*Air.heatCapacity(x_film)*(lambda_air*(1 + x_film)/(rho_air*Air.heatCapacity(x_film)*D_air))^(2/3);
 
   conductance_gas = Media.Water.molarMass*F_gas*wetted*a*V;
-  film_ratio = F_gas/(k_liquid*c_solution);
+  film_ratio = F_gas/F_liquid;
   UA_air = alpha*a*V;
   UA_tubes = zeros(n);
   T_tubes = solution.T_in;
@@ -78,10 +84,14 @@ The effectiveness is that of eqs. 16 and 17, against the equilibrium with the en
 <ul>
 <li>Eq. 1 has the critical surface tension of the packing over the solution's, where the paper misprints one.</li>
 <li>The paper corrects the wetted area by a factor that it does not give. Ours, <code>packing.wetting_factor</code>, is <b>fitted</b> to the paper's measurements.</li>
+<li>Eq. 6 multiplies the liquid film's coefficient by the salt's mole fraction, about 0.2. Onda's coefficient is for dilute systems, where film theory gives
+<i>F</i> = <i>k</i> <i>c</i>, and eq. 5 already allows for the salt standing still. So the default leaves that factor out, which also fits the measurements better.
+<code>use_log_mean</code> puts it back.</li>
 <li>The solution's enthalpy includes the heat of dilution, which eq. 14 leaves out.</li>
 </ul>
 <h4>Limits</h4>
-<p>Adiabatic, with no carry-over of drops. The hold-up does not change with the flow. The air's pressure drop is that of dry packing with its voids narrowed by
+<p>With heat crossing the whole surface, as in the paper, the air comes closer to the solution's temperature than was measured: it leaves the regenerator about 5 K too warm.
+Adiabatic, with no carry-over of drops. The hold-up does not change with the flow. The air's pressure drop is that of dry packing with its voids narrowed by
 the hold-up, and has not been checked against measurement.</p>
 <h4>Source</h4>
 <p>N. Fumo and D. Y. Goswami, Study of an aqueous lithium chloride desiccant system: air dehumidification and desiccant regeneration, Solar Energy (2002).</p>

@@ -2,6 +2,7 @@ within DesiccantLib.Plants;
 model CompactLiquid "Hammad's compact calcium chloride units in parallel, with heat recovery"
   extends BaseClasses.PartialLiquidPlant(
     w_set(max = 0.4) = 0.39,
+    w_start(max = 0.4),
     T_regeneration_max = 324.15,
     meter(n = 7),
     solar(Q_demand = regeneration_heating, T_cold = T_regeneration, T_hot = T_regeneration_max));
@@ -13,7 +14,7 @@ model CompactLiquid "Hammad's compact calcium chloride units in parallel, with h
   output Units.TemperatureDifference crystallisation_margin = unit.crystallisation_margin "Least by which the solution is warmer than where it crystallises";
   output Units.Fraction salt_balance_error = unit.mSalt/unit.mSalt_start - 1 "Salt gained since the start, as a share of all salt";
 
-  Liquid.CompactUnit unit(units = units, m_flow_nominal = 0.004, n = 1, T_cooling = T_cooling, T_heating = T_regeneration_max, w_start = w_set,
+  Liquid.CompactUnit unit(units = units, m_flow_nominal = 0.004, n = 1, T_cooling = T_cooling, T_heating = T_regeneration_max, w_start = w_start,
     use_control_in = true) "The units"
     annotation (Placement(transformation(extent = {{-145, -50}, {-65, 50}})));
   Fans.Fan extractFan(V_flow_nominal = V_flow_outdoor, use_y_in = true) "Extract fan"

@@ -11,7 +11,8 @@ model LiquidDesiccant "Packed absorber and regenerator with lithium chloride, a 
   parameter Real regenerator_ratio(min = 0.01, max = 20) = 2 "Solution per kg of air in the regenerator" annotation (Dialog(group = "Towers"));
   parameter Units.Fraction regenerator_share(min = 0.01, max = 1) = 0.5 "Greatest share of the extract air that passes through the regenerator" annotation (Dialog(group = "Towers"));
 
-  output Units.Temperature T_regeneration = solutionHeater.T_out "Solution entering the regenerator";
+  output Units.Temperature T_regeneration = tank.T + Internal.smoothStep(concentrationControl.y/0.01)*(solutionHeater.T_out - tank.T)
+    "Solution entering the regenerator; while that rests, the tank's";
   output Units.Power regeneration_heating = solutionHeater.Q_flow "Heat for regeneration";
   output Units.Concentration concentration = tank.w "Concentration in the tank";
   output Units.TemperatureDifference crystallisation_margin = min({absorber.crystallisation_margin, regenerator.crystallisation_margin, tank.crystallisation_margin,
@@ -20,13 +21,13 @@ model LiquidDesiccant "Packed absorber and regenerator with lithium chloride, a 
   output Units.Fraction salt_balance_error = (tank.mSalt + absorber.mSalt + regenerator.mSalt)/mSalt_start - 1 "Salt gained since the start, as a share of all salt";
 
   Liquid.PackedTower absorber(redeclare model Solution = Solution, diameter = sqrt(4*mAir_flow/(Internal.pi*G)), height = 1.2, n = 4,
-    w_start = w_set, use_share_in = true) "Absorber"
+    w_start = w_start, use_share_in = true) "Absorber"
     annotation (Placement(transformation(extent = {{-105, -42}, {-45, 18}})));
   Liquid.Pump absorberPump(redeclare model Solution = Solution, m_flow_nominal = absorber_ratio*mAir_flow, use_y_in = true) "Pump of the absorber"
     annotation (Placement(transformation(extent = {{-130, 38}, {-150, 58}})));
   Liquid.Cooler solutionCooler(redeclare model Solution = Solution, m_flow_nominal = absorber_ratio*mAir_flow, T_min = T_cooling, use_y_in = true) "Solution cooler"
     annotation (Placement(transformation(extent = {{-145, -4}, {-125, 16}})));
-  Liquid.Tank tank(redeclare model Solution = Solution, V = V_tank, w_start = w_set) "Tank"
+  Liquid.Tank tank(redeclare model Solution = Solution, V = V_tank, w_start = w_start) "Tank"
     annotation (Placement(transformation(extent = {{-55, 40}, {-95, 80}})));
   Liquid.Pump regeneratorPump(redeclare model Solution = Solution, m_flow_nominal = mRegenerator_flow, use_y_in = true) "Pump of the regenerator"
     annotation (Placement(transformation(extent = {{-165, 85}, {-185, 105}})));
@@ -35,7 +36,7 @@ model LiquidDesiccant "Packed absorber and regenerator with lithium chloride, a 
   Liquid.Heater solutionHeater(redeclare model Solution = Solution, m_flow_nominal = mRegenerator_flow, T_max = T_regeneration_max) "Solution heater"
     annotation (Placement(transformation(extent = {{-100, 123}, {-80, 143}})));
   Liquid.PackedTower regenerator(redeclare model Solution = Solution, diameter = sqrt(4*regenerator_share*mAir_flow/(Internal.pi*G)), height = 1.2, n = 4,
-    bypass = 1 - regenerator_share, w_start = w_set, use_share_in = true) "Regenerator"
+    bypass = 1 - regenerator_share, w_start = w_start, use_share_in = true) "Regenerator"
     annotation (Placement(transformation(extent = {{-45, 178}, {-105, 238}})));
   Fans.Fan extractFan(V_flow_nominal = V_flow_outdoor, draw_through = true, use_y_in = true) "Extract fan"
     annotation (Placement(transformation(extent = {{-210, 15}, {-240, 45}})));

@@ -72,7 +72,8 @@ protected
   Units.Diffusivity D_air "Diffusivity of vapour in the air";
   Real c_air(unit = "mol/m3") "Molar density of the air";
   Real c_solution(unit = "mol/m3") "Molar density of the solution, with the salt undissociated";
-  Real steepness "Fall of the logarithm of the vapour pressure with the salt's mole fraction";
+  Real steepness "Fall of the logarithm of the vapour pressure with that of the salt's mole fraction";
+  Units.Fraction salt_moles "Mole fraction of the salt";
   Real moles(unit = "mol/kg") "Moles in a kg of solution";
   Units.Pressure p[n + 1] "Profile of the total pressure";
   Units.VapourPressure p_vapour[n + 1] "Profile of the solution's vapour pressure";
@@ -102,9 +103,10 @@ equation
   D_air = Air.diffusivity(T_film, air_b.p);
   c_air = air_b.p/(Media.Water.R*Media.Water.molarMass*T_film);
   moles = film.w/film.molarMass + (1 - film.w)/Media.Water.molarMass;
+  salt_moles = film.w/(film.molarMass*moles);
   c_solution = film.rho*moles;
   steepness = max(log(vapourPressure(vapour_pressure, film.p, film.w, film.T)/vapourPressure(vapour_pressure, richer.p, richer.w, richer.T)), 0)/dw
-    *film.molarMass*Media.Water.molarMass*moles^2;
+    *film.w*Media.Water.molarMass*moles;
 
   T_air[1] = air.T_in;
   x_air[1] = air.x_in;

@@ -16,9 +16,9 @@ algorithm
   rise := Internal.clip(drag*dx/((ratio + x_bulk)*(1 + resistance)), -2, 2);
   eps := 1 - exp(-Ntu_gas/((ratio + x_bulk + dx/2)*(1 + resistance*exp(rise/2))));
   annotation (Documentation(info = "<html>
-<p>Fumo and Goswami's eqs. 4 to 7. With the mole fractions <i>y</i> of vapour and <i>s</i> of salt, the flux is</p>
-<p><i>F</i><sub>gas</sub> ln[(1 - <i>y<sub>i</sub></i>)/(1 - <i>y</i>)] = <i>k</i><sub>liquid</sub> <i>c</i> (<i>s</i> - <i>s<sub>i</sub></i>),</p>
-<p>because the logarithmic mean of eq. 7 cancels, and with it the 0/0. Across the liquid film the vapour pressure is taken as exponential in <i>s</i>.
+<p>Fumo and Goswami's eqs. 4 and 5. With the mole fractions <i>y</i> of vapour and <i>s</i> of salt, the flux is</p>
+<p><i>F</i><sub>gas</sub> ln[(1 - <i>y<sub>i</sub></i>)/(1 - <i>y</i>)] = <i>F</i><sub>liquid</sub> ln(<i>s</i>/<i>s<sub>i</sub></i>).</p>
+<p>Across the liquid film the vapour pressure is taken as a power of <i>s</i>.
 The interface then follows from one predictor and one corrector instead of an iteration.</p>
 </html>"));
 end moistureEffectiveness;
