@@ -7,6 +7,7 @@ Other equipment goes above them and controls below, each as near as it can be to
 import math
 from collections.abc import Iterator
 from difflib import SequenceMatcher
+from functools import cache
 
 from desiccantlib import catalogue
 from desiccantlib.builder.design import Design, Diagram, Link, Route
@@ -14,13 +15,12 @@ from desiccantlib.builder.routing import Router, Terminal
 from desiccantlib.builder.wiring import Port, stream_of
 from desiccantlib.modelica import Instance
 from desiccantlib.modelica.drawing.geometry import Box, Point, Transform, connections, frame, placement, ports
+from desiccantlib.modelica.drawing.pictures import line_colour
 from desiccantlib.modelica.library import LIBRARY
 
 _SIZE, _WIDE, _GAP, _PITCH = 30, 70, 20, 70
 _SUPPLY = "color = {0, 127, 255}, thickness = 0.5"
 _EXTRACT = "color = {230, 110, 40}, thickness = 0.5"
-_LIQUID = "color = {0, 40, 130}, thickness = 0.5"
-_SIGNAL = "color = {0, 0, 127}"
 _ACCOUNT = "color = {190, 190, 190}"
 
 
@@ -39,13 +39,15 @@ class _Layout:
         self.added = [name for name, declared in design.declarations.items() if not declared.prefix]
         self.sheet = frame(model, "Diagram")
         self.places: dict[str, Box] = {}
+        self.on_icon = cache(self._on_icon)
+        self.icon = cache(lambda name: frame(self.part(name), "Icon"))
         self.transforms = {part.name: at for part in model.components if (at := placement(part, "Diagram"))}
 
     def part(self, name: str) -> Instance:
         return catalogue.variable(self.model, name)
 
     def box(self, name: str) -> Box:
-        return self.transforms[name].box(frame(self.part(name), "Icon"))
+        return self.transforms[name].box(self.icon(name))
 
     def footprint(self, name: str) -> Box:
         """A component's box, with the ports that stick out of it."""
@@ -53,18 +55,18 @@ class _Layout:
         tips = [self.transforms[name](corner) for port, at in placed for corner in at.box(frame(port, "Icon")).corners]
         return Box.round([*self.box(name).corners, *tips])
 
-    def on_icon(self, port: str) -> Point:
+    def _on_icon(self, port: str) -> Point:
         """Where a port lies in its component's icon; the middle for one that is not shown there."""
         connector = self.part(port)
         placed = placement(connector, "Icon") if "." in port else None
-        return placed(frame(connector, "Icon").centre) if placed else frame(self.part(_owner(port)), "Icon").centre
+        return placed(frame(connector, "Icon").centre) if placed else self.icon(_owner(port)).centre
 
     def position(self, port: str) -> Point:
         return self.transforms[_owner(port)](self.on_icon(port))
 
     def put(self, name: str, extent: Box) -> None:
         self.places[name] = extent
-        self.transforms[name] = Transform.fitting(frame(self.part(name), "Icon"), extent)
+        self.transforms[name] = Transform.fitting(self.icon(name), extent)
 
     def diagram(self) -> Diagram:
         supply, extract = self.follow("outdoor.port"), self.follow("room.extract")
@@ -109,7 +111,7 @@ class _Layout:
 
     def in_stream(self, inlet: str, at: Point, size: float, forward: bool, other: tuple[str, float] | None) -> Box:
         """The extent that puts an inlet upstream and on its line, and any other inlet on the other line."""
-        icon, (x, y) = frame(self.part(_owner(inlet)), "Icon"), self.on_icon(inlet)
+        icon, (x, y) = self.icon(_owner(inlet)), self.on_icon(inlet)
         half = size / 2 if (x <= icon.centre[0]) == forward else -size / 2
         scale = size / icon.width
         if other and (rise := self.on_icon(other[0])[1] - y):
@@ -130,7 +132,7 @@ class _Layout:
             self.place_near_neighbours(name, above=name in physical)
 
     def place_near_neighbours(self, name: str, above: bool) -> None:
-        icon = frame(self.part(name), "Icon")
+        icon = self.icon(name)
         sides = [(self.on_icon(a), self.position(b), self.terminal(b).outward[0]) for a, b in self.neighbours(name)]
         sides = sides or [(icon.centre, (self.sheet.centre[0], 0), 0)]
 
@@ -186,13 +188,20 @@ class _Layout:
             router.occupy([(min(self.position(port)[0] for port, _ in accounts), meter[1]), meter], "meter")
         routes = {}
         for link in (*flows, *signals, *accounts):
-            is_air = catalogue.extends(self.part(link[0]), f"{LIBRARY}.Interfaces.AirPort")
-            style = _ACCOUNT if link in accounts else _SIGNAL if link in signals else _EXTRACT if is_air else _LIQUID
+            style = _ACCOUNT if link in accounts else _style(self.part(link[0]))
             points = router.route(
                 self.terminal(link[0]), self.terminal(link[1]), "meter" if link in accounts else link[0]
             )
             routes[link] = Route(points, styles.get(link, style))
         return routes
+
+
+def _style(connector: Instance) -> str:
+    """A line takes the colour of its connector, as in OMEdit; air apart from the supply is drawn like extract air."""
+    if catalogue.extends(connector, f"{LIBRARY}.Interfaces.AirPort"):
+        return _EXTRACT
+    colour = ", ".join(f"{part:g}" for part in line_colour(connector))
+    return f"color = {{{colour}}}" + ("" if Port(connector).is_signal else ", thickness = 0.5")
 
 
 def _distance(a: Point, b: Point) -> float:

@@ -67,6 +67,12 @@ def has_graphics(model: Instance, layer: str) -> bool:
     return any(_primitives(cls, layer) for cls in model.classes)
 
 
+def line_colour(connector: Instance) -> tuple[float, ...]:
+    """The colour of the first outline in a connector's icon."""
+    shapes = (Fields(p.named, s) for s in connector.scopes if s.cls for p in _primitives(s.cls, "Icon"))
+    return next((shape.numbers("lineColor", (0, 0, 0)) for shape in shapes), (0, 0, 0))
+
+
 def _to_pixels(box: Box, size: float) -> Transform:
     scale = size / max(box.width, box.height)
     return Transform(scale, 0, 0, -scale, -scale * box.centre[0], scale * box.centre[1])
