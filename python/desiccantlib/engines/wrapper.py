@@ -10,8 +10,8 @@ import numpy as np
 
 from desiccantlib.engines.base import ModelSpec, Name, Value
 from desiccantlib.errors import InputError
-from desiccantlib.modelica import Library
-from desiccantlib.modelica.syntax import split_name
+from desiccantlib.modelica import Instance, Library
+from desiccantlib.modelica.syntax import Call, split_name
 from desiccantlib.modelica.tokens import KEYWORDS
 
 WRAPPER = "DesiccantLibCase"
@@ -43,53 +43,86 @@ def literal(value: Value) -> str:
 
 
 @dataclass
-class _Modifier:
-    value: Value | None = None
-    replacement: str | None = None
-    children: dict[str, "_Modifier"] = field(default_factory=dict)
+class Change:
+    """A modifier, with the modifiers inside it. Its texts must be valid Modelica already."""
 
-    def at(self, name: str) -> "_Modifier":
+    value: str | None = None
+    replacement: tuple[str, str] | None = None
+    """The kind and name of the class that a redeclaration puts in."""
+    record: str | None = None
+    """The record class whose defaults are the value."""
+    each: bool = False
+    children: dict[str, "Change"] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, library: Library, parameters: Mapping[str, Value], redeclarations: Mapping[str, str]) -> "Change":
+        root = cls()
+        for name, value in parameters.items():
+            if isinstance(value, Name) and library.find(value.path):
+                root.at(name).record = literal(value)
+            else:
+                root.at(name).value = literal(value)
+        for name, replacement in redeclarations.items():
+            root.at(name).replacement = library[replacement].kind, literal(Name(replacement))
+        return root
+
+    def at(self, name: str) -> "Change":
         node = self
         for part in identifiers(name):
-            node = node.children.setdefault(part, _Modifier())
+            node = node.children.setdefault(part, Change())
         return node
+
+    def model(self, base: str, body: str = "", derive: bool = True) -> str:
+        """The text of the model `WRAPPER`, which extends `base` with these changes and ends with `body`.
+
+        Changes to a record that is given as a value go into a class derived from it. So do those to a redeclared
+        class if `derive` is set, since not every compiler keeps a modifier on the redeclaration itself.
+        """
+        classes: list[str] = []
+
+        def derived(kind: str, parent: str, node: Change) -> str:
+            if not node.children:
+                return parent
+            changes = arguments(node)
+            name = f"{WRAPPER}Class{len(classes) + 1}"
+            classes.append(f"{kind} {name}\n  extends {parent}{changes};\nend {name};\n\n")
+            return name
+
+        def argument(name: str, node: Change) -> str:
+            each = "each " if node.each else ""
+            if node.replacement:
+                kind, target = node.replacement
+                target = derived(kind, target, node) if derive else target + arguments(node)
+                return f"redeclare {each}{kind} {name} = {target}"
+            if node.record and derive:
+                return f"{each}{name} = {derived('record', node.record, node)}()"
+            value = f"{node.record}()" if node.record else node.value
+            return each + name + arguments(node) + ("" if value is None else f" = {value}")
+
+        def arguments(node: Change) -> str:
+            return f"({', '.join(argument(*item) for item in node.children.items())})" if node.children else ""
+
+        model = f"model {WRAPPER}\n  extends {literal(Name(base))}{arguments(self)};\n{body}end {WRAPPER};\n"
+        return "".join(classes) + model
 
 
 def wrapper_source(
     spec: ModelSpec, parameters: Mapping[str, Value] | None = None, library: Library | None = None, body: str = ""
 ) -> str:
-    """The text of the model `WRAPPER`, with `parameters` (by default all of the spec's) as modifiers.
-
-    Changes to a redeclared class, or to a record that is given as a value, go into a class derived from it: rumoca
-    drops a modifier on the redeclaration itself. `body` is the engine's own text, placed after the `extends`.
-    """
+    """The text of the model `WRAPPER`, with `parameters` (by default all of the spec's) as modifiers."""
     library = library or Library(spec.files)
-    root = _Modifier()
-    for name, value in (spec.parameters if parameters is None else parameters).items():
-        root.at(name).value = value
-    for name, replacement in spec.redeclarations.items():
-        root.at(name).replacement = replacement
-    derived: list[str] = []
+    change = Change.of(library, spec.parameters if parameters is None else parameters, spec.redeclarations)
+    keep_record_defaults(change, Instance(library, library[spec.name]))
+    return change.model(spec.name, body)
 
-    def arguments(node: _Modifier) -> str:
-        return f"({', '.join(argument(name, child) for name, child in node.children.items())})" if node.children else ""
 
-    def changed_class(full_name: str, node: _Modifier) -> tuple[str, str]:
-        kind, base = library[full_name].kind, ".".join(identifiers(full_name))
-        if not node.children:
-            return kind, base
-        changes = arguments(node)
-        name = f"{WRAPPER}Class{len(derived) + 1}"
-        derived.append(f"{kind} {name}\n  extends {base}{changes};\nend {name};\n\n")
-        return kind, name
-
-    def argument(name: str, node: _Modifier) -> str:
-        if node.replacement:
-            kind, replacement = changed_class(node.replacement, node)
-            return f"redeclare {kind} {name} = {replacement}"
-        if isinstance(node.value, Name) and library.find(node.value.path):
-            return f"{name} = {changed_class(node.value.path, node)[1]}()"
-        return name + arguments(node) + ("" if node.value is None else f" = {literal(node.value)}")
-
-    model = f"model {WRAPPER}\n  extends {'.'.join(identifiers(spec.name))}{arguments(root)};\n{body}end {WRAPPER};\n"
-    return "".join(derived) + model
+def keep_record_defaults(change: Change, instance: Instance) -> None:
+    """Where the source says `data = Casas()`, a change to one field must restate that, or it would be overruled."""
+    for name, node in change.children.items():
+        if node.children and (child := instance.child(name)):
+            value, scope = child.binding or (None, None)
+            if scope and isinstance(value, Call) and not (value.arguments or value.named or node.record):
+                record = scope.find(value.name)
+                if record and record.kind == "record" and record.cls:
+                    node.record = record.cls.full_name
+            keep_record_defaults(node, child)

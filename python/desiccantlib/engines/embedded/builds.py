@@ -8,7 +8,7 @@ from itertools import chain
 
 from desiccantlib.engines.base import Value
 from desiccantlib.engines.embedded import cache
-from desiccantlib.engines.embedded.compiled import CompiledModel
+from desiccantlib.engines.embedded.compiled import CompiledModel, elements
 from desiccantlib.engines.embedded.frontend.project import Project
 from desiccantlib.engines.embedded.runtime.instance import Instance
 from desiccantlib.engines.embedded.symbolic import graph
@@ -39,16 +39,19 @@ class Builds:
             if _suits(instance, rest):
                 return instance
 
-        # Values stay out of the first build, so that it serves all of them, unless they are known not to suit it.
-        attempts = [rest] if loaded or not rest else [{}, rest]
+        # Real values stay out of the source if they can, so that the build serves other values too.
+        known = next((other.description for other in loaded.values()), None)
+        needed = {name: value for name, value in rest.items() if known and known.declared.get(name) != "tunable"}
+        attempts = [needed, rest] if len(needed) < len(rest) else [rest]
         for extra in attempts:
             try:
-                model = _compile(project, {**modifiers, **extra}, integrals, extra)
+                model = _compile(project, {**modifiers, **extra}, parameters, integrals)
             except InputError:
                 if extra is attempts[-1]:
                     raise
                 continue
-            name = cache.digest_of(*(f"{key}={literal(value)}" for key, value in sorted(extra.items())))
+            values = (f"{key}={literal(value)}" for key, value in sorted(extra.items()))
+            name = cache.digest_of(*values, repr(model.description.frozen))
             cache.store(family, name, model)
             loaded[name] = instance = Instance(model)
             if _suits(instance, rest):
@@ -69,28 +72,21 @@ def _suits(instance: Instance, parameters: Mapping[str, Value]) -> bool:
             raise InputError(f"{name} is final and cannot be changed.")
         if kind is None or (kind != "tunable" and name not in description.modified):
             return False
-        scalars = dict(_scalars(name, value))
+        scalars = dict(elements(name, value))
         if scalars.keys() != {label for label in description.constants if label.partition("[")[0] == name}:
             return False
         (tunable if kind == "tunable" else built_in).update(scalars)
     return instance.set_parameters(tunable) and instance.locate(list(built_in))[1] == built_in
 
 
-def _scalars(name: str, value: Value, at: tuple[int, ...] = ()) -> Iterator[tuple[str, float]]:
-    if isinstance(value, tuple):
-        for index, item in enumerate(value, start=1):
-            yield from _scalars(name, item, (*at, index))
-    else:
-        yield name + (f"[{','.join(map(str, at))}]" if at else ""), float(value)  # type: ignore[arg-type]
-
-
 def _compile(
-    project: Project, modifiers: Mapping[str, Value], integrals: Sequence[str], modified: Mapping[str, Value]
+    project: Project, modifiers: Mapping[str, Value], parameters: Mapping[str, Value], integrals: Sequence[str]
 ) -> CompiledModel:
     from desiccantlib.engines.embedded.symbolic.assembly import assemble
 
+    modified = modifiers.keys() - project.modifiers(parameters).keys()
     with graph.scope(), _room_to_work():
-        return assemble(project.equations(modifiers), integrals, modified)
+        return assemble(project.equations(modifiers, parameters), integrals, modified)
 
 
 @contextmanager

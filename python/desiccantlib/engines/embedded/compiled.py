@@ -2,11 +2,13 @@
 
 import json
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from typing import IO, Any
 
 import casadi as ca
+
+from desiccantlib.engines.base import Name, Value
 
 
 @dataclass
@@ -63,3 +65,12 @@ class CompiledModel:
         with zipfile.ZipFile(file) as archive:
             members = {name: archive.read(name) for name in archive.namelist()}
         return cls(Description(**json.loads(members.pop("description.json"))), members)
+
+
+def elements(name: str, value: Value, at: tuple[int, ...] = ()) -> Iterator[tuple[str, float]]:
+    """The numbers in a value, under the names that a model's scalars have."""
+    if isinstance(value, tuple):
+        for index, item in enumerate(value, start=1):
+            yield from elements(name, item, (*at, index))
+    elif not isinstance(value, Name):
+        yield name + (f"[{','.join(map(str, at))}]" if at else ""), float(value)

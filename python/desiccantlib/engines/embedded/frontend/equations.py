@@ -2,7 +2,6 @@
 
 import itertools
 from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
 from functools import partial, reduce
 from typing import Any
 
@@ -12,60 +11,42 @@ from desiccantlib.engines.embedded.frontend.variables import Variables
 from desiccantlib.engines.embedded.symbolic import graph as g
 from desiccantlib.engines.embedded.symbolic.dae import Crossing, Dae, Discrete, Equation, UnsupportedError
 from desiccantlib.engines.embedded.symbolic.graph import Node, Scalar
-from desiccantlib.errors import InputError
 
 
-def lower(flat: Json, structural_names: Collection[str]) -> Dae:
-    """`structural_names` are the last names of Real parameters on which rumoca may have decided something."""
-    return _Model(flat, structural_names).lower()
-
-
-class _Model(Variables):
+class Model(Variables):
     def __init__(self, flat: Json, structural_names: Collection[str]) -> None:
         super().__init__(flat, structural_names)
         self._switches: dict[Scalar, Node] = {}
-        self._origin = "the model"
+        self.event_driven.update(_when_targets(flat["when_chains"]), _statement_targets(flat["algorithms"], False))
 
     def lower(self) -> Dae:
         flat, dae = self.flat, self.dae
-        for chain in flat["when_chains"]:
-            self.event_driven.update(_when_targets(chain))
-        for algorithm in flat["algorithms"]:
-            self.event_driven.update(_statement_targets(algorithm["statements"], in_when=False))
         for name, variable in flat["variables"].items():
-            with self._located(name):
+            with self.located(name):
                 self.read_attributes(name, variable)
         for name, variable in flat["variables"].items():
             if variable["binding"] and name not in dae.declared:
-                with self._located(name):
+                with self.located(name):
                     self._binding(self.lookup(name), self.evaluate(variable["binding"], {}))
         self._section("", self._equate)
         for chain in flat["when_chains"]:
-            self._origin = "a when-clause"
+            self.origin = "a when-clause"
             self._when(chain)
         with self.within(dae.initial, events=False):
             self._section("initial_", self._equate_initially)
         return dae
 
-    @contextmanager
-    def _located(self, origin: str) -> Iterator[None]:
-        self._origin = origin
-        try:
-            yield
-        except InputError as error:
-            raise InputError(f"in {origin}: {error}") from None
-
     def _section(self, prefix: str, equate: Callable[[Any, Any], None]) -> None:
         for residual, scope, origin in _rows(
             self.flat[prefix + "equations"], self.flat[prefix + "structured_equations"]
         ):
-            with self._located(_describe(origin)):
+            with self.located(_describe(origin)):
                 self._equation(residual, scope, equate)
         for algorithm in self.flat[prefix + "algorithms"]:
-            with self._located(algorithm["origin"].removesuffix(" from ")):
+            with self.located(algorithm["origin"].removesuffix(" from ")):
                 self._algorithm(algorithm, equate)
         for assertion in self.flat[prefix + "assert_equations"]:
-            with self._located(_describe(assertion["origin"])):
+            with self.located(_describe(assertion["origin"])):
                 self.assertion(assertion, {})
 
     def _equation(self, residual: Json, scope: Scope, equate: Callable[[Any, Any], None]) -> None:
@@ -94,7 +75,7 @@ class _Model(Variables):
 
     def _equate(self, left: Scalar, right: Scalar) -> None:
         dae = self.dae
-        equation = Equation(g.sub(left, right), self._origin)
+        equation = Equation(g.sub(left, right), self.origin)
         if right in dae.continuous or left in dae.continuous:
             dae.equations.append(equation)
         elif left in dae.discretes or not any(map(self._is_unknown, g.symbols(equation.residual))):
@@ -105,7 +86,7 @@ class _Model(Variables):
             dae.equations.append(equation)
 
     def _equate_initially(self, left: Scalar, right: Scalar) -> None:
-        self.dae.initial_equations.append(Equation(g.sub(left, right), self._origin, left))
+        self.dae.initial_equations.append(Equation(g.sub(left, right), self.origin, left))
 
     def _is_unknown(self, symbol: Node) -> bool:
         return symbol in self.dae.continuous or symbol.op.startswith("der(")

@@ -4,11 +4,14 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from desiccantlib.engines.base import ModelSpec, Name, Value
+from desiccantlib.engines.embedded.frontend.repairs import Repairs
 from desiccantlib.engines.embedded.frontend.sources import Bundle
-from desiccantlib.engines.embedded.symbolic.dae import Dae
-from desiccantlib.engines.wrapper import identifiers, literal, wrapper_source
+from desiccantlib.engines.embedded.symbolic.dae import Dae, UnsupportedError
+from desiccantlib.engines.wrapper import Change, identifiers, keep_record_defaults, literal
 from desiccantlib.errors import InputError, suggestion
-from desiccantlib.modelica import ClassDef, Component, Instance, Library, parse_text
+from desiccantlib.modelica import ClassDef, Instance, Library, parse_text
+
+MOST_PASSES = 4
 
 
 class Project:
@@ -16,9 +19,17 @@ class Project:
 
     def __init__(self, spec: ModelSpec) -> None:
         self.spec = spec
-        self.library = Library(spec.files)
+        self._library = Library(spec.files)
+        self._class = cls = self._library[spec.name]
+        if "partial" in cls.prefixes or cls.kind not in ("model", "block", "class"):
+            kind = f"partial {cls.kind}" if "partial" in cls.prefixes else cls.kind
+            raise InputError(f"{spec.name} is a {kind}, which cannot be simulated.")
         self._model = self._instance({})
-        self._bundles: dict[frozenset[str], Bundle] = {}
+        for name in spec.redeclarations:
+            found = self._find(name, "replaceable class")
+            if "replaceable" not in found.original.prefixes or not isinstance(found.element, ClassDef):
+                raise InputError(f"{name} is not a replaceable class.")
+        self._classes: dict[frozenset[str], tuple[list[ClassDef], str]] = {}
         self._read: dict[Path, bytes] = {}
 
     def is_current(self) -> bool:
@@ -27,57 +38,90 @@ class Project:
         except OSError:
             return False
 
-    def _instance(self, modifiers: Mapping[str, Value]) -> Instance:
-        model = self.library[self.spec.name]
-        if "partial" in model.prefixes or model.kind not in ("model", "block", "class"):
-            raise InputError(
-                f"{self.spec.name} is a {'partial ' * ('partial' in model.prefixes)}{model.kind}, which cannot be simulated."
-            )
-        classes = parse_text(
-            wrapper_source(ModelSpec(self.spec.name, (), {}, self.spec.redeclarations), modifiers, self.library)
-        )
-        return Instance(self.library, model, classes[-1].extends[0].modifier)
-
     def modifiers(self, parameters: Mapping[str, Value]) -> dict[str, Value]:
-        """The values that go into the source. The others are Real, and may need no build of their own."""
+        """The values that must go into the source. The others are Real, and may need no build of their own."""
         chosen = {}
-        for name, value in parameters.items():
-            identifiers(name), literal(value)
-            found = self._parameter(name)
-            if found.kind != "Real" or any(isinstance(step.element, ClassDef) for step in found.lineage):
+        for name, value in sorted(parameters.items()):
+            found = self._find(name, "parameter")
+            _check(found, value)
+            if found.kind != "Real" or any(isinstance(s.element, ClassDef) or s.shape for s in found.lineage[:-1]):
                 chosen[name] = value
         return chosen
 
-    def _parameter(self, name: str) -> Instance:
+    def fingerprint(self, modifiers: Mapping[str, Value]) -> str:
+        """All the text that decides what the model is."""
+        return self._used(modifiers)[1] + self._change(modifiers).model(self.spec.name)
+
+    def equations(self, modifiers: Mapping[str, Value], parameters: Mapping[str, Value]) -> Dae:
+        """The model with `modifiers` in its source, and with the sizes that it has for all the `parameters`."""
+        from desiccantlib.engines.embedded.frontend.audit import audit
+        from desiccantlib.engines.embedded.frontend.equations import Model
+        from desiccantlib.engines.embedded.frontend.pins import Pins
+        from desiccantlib.engines.embedded.frontend.rumoca import flatten
+
+        classes = self._used(modifiers)[0]
+        repairs = Repairs(self._library, classes)
+        bundle = Bundle(classes, repairs.edits)
+        pins = Pins(self._instance(parameters), repairs)
+        for _ in range(MOST_PASSES):
+            change = self._change(modifiers)
+            keep_record_defaults(change, self._model)
+            shadows = pins.apply(change)
+            flat = flatten(bundle, change.model(self.spec.name, shadows), self.spec.name)
+            model = Model(flat, repairs.structural_names)
+            numbers = model.parameter_values(parameters)
+            if pins.correct({name: numbers[name] for name in pins.pins if name in numbers}):
+                if all(model.dae.declared.get(name) == "tunable" for name in parameters.keys() - modifiers.keys()):
+                    audit(pins, flat, numbers)
+                return model.lower()
+        raise UnsupportedError("array sizes that depend on each other as these do")
+
+    def _change(self, parameters: Mapping[str, Value]) -> Change:
+        return Change.of(self._library, parameters, dict(sorted(self.spec.redeclarations.items())))
+
+    def _instance(self, parameters: Mapping[str, Value]) -> Instance:
+        wrapper = parse_text(self._change(parameters).model(self.spec.name, derive=False))[-1]
+        return Instance(self._library, self._class, wrapper.extends[0].modifier)
+
+    def _find(self, name: str, what: str) -> Instance:
         found = self._model
         for part in identifiers(name):
             child = found.child(part)
             if child is None:
-                known = [f"{found.path}.{other.name}".lstrip(".") for other in found.components]
-                raise InputError(f"{self.spec.name} has no parameter {name}.{suggestion(name, known)}")
+                known = [f"{found.path}.{other.name}".lstrip(".") for other in found.children]
+                raise InputError(f"{self.spec.name} has no {what} {name}.{suggestion(name, known)}")
             found = child
-        if found.final or "constant" in found.prefixes:
-            raise InputError(f"{name} is final and cannot be changed.")
-        if "parameter" not in found.prefixes:
-            raise InputError(f"{name} is not a parameter.")
         return found
 
-    def _bundle(self, modifiers: Mapping[str, Value]) -> Bundle:
+    def _used(self, modifiers: Mapping[str, Value]) -> tuple[list[ClassDef], str]:
         named = (value.path for value in modifiers.values() if isinstance(value, Name))
         names = frozenset([self.spec.name, *self.spec.redeclarations.values(), *named])
-        if names not in self._bundles:
-            start = [e for name in names for e in self.library.trace(name, None) if isinstance(e, ClassDef)]
-            classes = self.library.used_classes(start)
-            self._bundles[names] = Bundle(classes, [])
+        if names not in self._classes:
+            start = [e for name in names for e in self._library.trace(name, None) if isinstance(e, ClassDef)]
+            classes = self._library.used_classes(start)
+            self._classes[names] = classes, " ".join(Bundle(classes, []).text.split("\n"))
             self._read |= {path: path.read_bytes() for path in {cls.source.path for cls in classes} if path}
-        return self._bundles[names]
+        return self._classes[names]
 
-    def fingerprint(self, modifiers: Mapping[str, Value]) -> str:
-        return self._bundle(modifiers).text + wrapper_source(self.spec, dict(sorted(modifiers.items())), self.library)
 
-    def equations(self, modifiers: Mapping[str, Value]) -> Dae:
-        from desiccantlib.engines.embedded.frontend.equations import lower
-        from desiccantlib.engines.embedded.frontend.rumoca import flatten
-
-        wrapper = wrapper_source(self.spec, modifiers, self.library)
-        return lower(flatten(self._bundle(modifiers), wrapper, self.spec.name), ())
+def _check(parameter: Instance, value: Value) -> None:
+    name, text = parameter.path, literal(value)
+    if parameter.final or "constant" in parameter.prefixes:
+        raise InputError(f"{name} is final and cannot be changed.")
+    if "parameter" not in parameter.prefixes:
+        raise InputError(f"{name} is not a parameter.")
+    while isinstance(value, tuple) and value:
+        value = value[0]
+    is_name, is_boolean = isinstance(value, Name), literal(value) in ("true", "false")
+    fits = {
+        "Real": not (is_name or is_boolean),
+        "Integer": literal(value).lstrip("-").isdigit(),
+        "Boolean": is_boolean,
+    }.get(parameter.kind, is_name)
+    if not fits and value != ():
+        raise InputError(f"{name} is of type {parameter.kind} and cannot be {text}.")
+    if parameter.kind == "Integer" and isinstance(value, int):  # rumoca would stumble over it before the usual check.
+        low, high = parameter.attribute("min", value), parameter.attribute("max", value)
+        if not low <= value <= high:
+            side, bound = ("below", low) if value < low else ("above", high)
+            raise InputError(f"{name} = {value} is {side} the allowed {bound}.")

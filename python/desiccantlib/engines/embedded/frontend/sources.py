@@ -10,7 +10,7 @@ from desiccantlib.modelica.syntax import Source
 from desiccantlib.modelica.tokens import Tokens
 
 _TEXT = r""""(?:[^"\\]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'"""
-_NOISE = re.compile(rf"{_TEXT}|(//[^\n]*|/\*.*?\*/)|\b(annotation)\s*(?=\()", re.DOTALL)
+_NOISE = re.compile(rf"{_TEXT}|(//[^\n]*|/\*.*?\*/)|\b(annotation)\s*(?=\()|\b(final|protected)\b", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -24,16 +24,20 @@ class Edit:
 
 
 class Bundle:
-    """Without annotations and comments, which slow rumoca down and should not outdate a build."""
+    """Without annotations and comments, which slow rumoca down and should not outdate a build.
+
+    Nothing in a model is final or protected, so that the wrapper can reach all of it.
+    """
 
     def __init__(self, classes: Iterable[ClassDef], edits: Iterable[Edit]) -> None:
         self._edits: dict[Source, list[Edit]] = defaultdict(list)
         for edit in edits:
             self._edits[edit.source].append(edit)
         self._members: dict[ClassDef | None, list[ClassDef]] = defaultdict(list)
-        self._used = set(classes)
-        for cls in sorted(self._used, key=lambda cls: cls.full_name):
+        self._functions: dict[Source, list[range]] = defaultdict(list)
+        for cls in sorted(classes, key=lambda cls: cls.full_name):
             if cls.owner is None or cls.owner.source is not cls.source:
+                self._functions[cls.source] += _functions(cls)
                 self._members[cls.owner].append(cls)
         self._pieces = [piece for cls in self._members[None] for piece in self._file(cls)]
         self.text = "".join(text for text, _, _ in self._pieces)
@@ -52,9 +56,7 @@ class Bundle:
         start = cls.start
         for package in sorted((p for p in self._members if p and p.source is cls.source), key=lambda p: p.end):
             if cls.start <= package.start and package.end <= cls.end:
-                closing = cls.source.text.rindex("end", 0, package.end - len(package.name))
-                if package.unread_annotations:
-                    closing = cls.source.text.rindex("annotation", 0, package.annotation.start)
+                closing = insertion_point(package)
                 yield self._cleaned(cls.source, start, closing) + "public\n", cls.source, start
                 for member in self._members[package]:
                     yield from self._file(member)
@@ -64,15 +66,29 @@ class Bundle:
     def _cleaned(self, source: Source, start: int, end: int) -> str:
         edits = [edit for edit in self._edits[source] if start <= edit.start < end]
         pieces = []
-        for edit in sorted([*edits, *_noise(source, start, end)], key=lambda edit: (edit.start, -edit.end)):
+        for edit in sorted([*edits, *_noise(source, start, end, self._functions[source])], key=lambda e: (e.start, e.end > e.start, -e.end)):
             if edit.start >= start:
                 lines = source.text.count("\n", edit.start, edit.end)
-                pieces += [source.text[start : edit.start], edit.text.replace("\n", " "), "\n" * lines]
+                text = _NOISE.sub(lambda match: " " if match[1] else match[0], edit.text).replace("\n", " ")
+                pieces += [source.text[start : edit.start], text, "\n" * lines]
                 start = edit.end
         return "".join(pieces) + source.text[start:end]
 
 
-def _noise(source: Source, start: int, end: int) -> Iterator[Edit]:
+def insertion_point(cls: ClassDef) -> int:
+    """Where elements can be added to a class: after its last equation, before its annotation."""
+    if cls.unread_annotations:
+        return cls.source.text.rindex("annotation", 0, cls.annotation.start)
+    return cls.source.text.rindex("end", 0, cls.end - len(cls.name))
+
+
+def _functions(cls: ClassDef) -> list[range]:
+    if cls.kind == "function":
+        return [range(cls.start, cls.end)]
+    return [span for inner in cls.elements.values() if isinstance(inner, ClassDef) for span in _functions(inner)]
+
+
+def _noise(source: Source, start: int, end: int, functions: list[range]) -> Iterator[Edit]:
     while match := _NOISE.search(source.text, start, end):
         start = match.end()
         if match[1]:
@@ -82,3 +98,5 @@ def _noise(source: Source, start: int, end: int) -> Iterator[Edit]:
             tokens.skip_parentheses()
             start = tokens.end
             yield Edit(source, match.start(), start, "annotation()")
+        elif match[3] and not any(start in span for span in functions):
+            yield Edit(source, match.start(), start, "" if match[3] == "final" else "public")

@@ -2,14 +2,18 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
+from desiccantlib.engines.base import Value
+from desiccantlib.engines.embedded.compiled import elements
 from desiccantlib.engines.embedded.frontend import arrays
 from desiccantlib.engines.embedded.frontend.algorithms import Interpreter
 from desiccantlib.engines.embedded.frontend.arrays import each, scalars
 from desiccantlib.engines.embedded.frontend.expressions import Json
+from desiccantlib.engines.embedded.frontend.pins import SHADOW
 from desiccantlib.engines.embedded.symbolic import graph as g
 from desiccantlib.engines.embedded.symbolic.dae import Dae, Discrete, Equation, Limits, Unknown, UnsupportedError
 from desiccantlib.engines.embedded.symbolic.graph import Node, Scalar
@@ -31,11 +35,13 @@ class Variables(Interpreter):
     """
 
     def __init__(self, flat: Json, structural_names: Collection[str]) -> None:
+        """`structural_names` are the last names of Real parameters on which rumoca may have decided something."""
         super().__init__(flat["functions"])
         self.flat = flat
         self.dae = Dae(checks=self.checks)
         self.event_driven: set[str] = set()
         """The variables that when-clauses assign."""
+        self.origin = "the model"
         self._structural_names = structural_names
         self._selecting = {
             name
@@ -66,6 +72,29 @@ class Variables(Interpreter):
             raise UnsupportedError(f"{purpose} that is not known until the model runs")
         self.dae.frozen.append((value, number))
         return number
+
+    def parameter_values(self, given: Mapping[str, Value]) -> dict[str, float]:
+        """Of all parameters that are known before the start, if the tunable ones are as `given`."""
+        for name, variable in self.flat["variables"].items():
+            if variability(variable) in ("Parameter", "Constant"):
+                with self.located(name):
+                    self.lookup(name)
+        labelled = dict(item for name, value in given.items() for item in elements(name, value))
+        numbers: dict[Any, Any] = {}
+        for symbol, binding in self.dae.parameters.items():
+            numbers[symbol] = labelled[symbol.op] if symbol.op in labelled else g.substitute([binding], numbers)[0]
+        values = dict(zip(self.dae.values, g.substitute(self.dae.values.values(), numbers), strict=True))
+        known = {name: value for name, value in values.items() if not isinstance(value, Node)}
+        self.dae.frozen += [(self.dae.values[name], known[name]) for name in known if name.startswith(SHADOW)]
+        return known
+
+    @contextmanager
+    def located(self, origin: str) -> Iterator[None]:
+        self.origin = origin
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"in {origin}: {error}") from None
 
     def _is_static(self, value: Any) -> bool:
         return all(s in self.dae.parameters for s in g.symbols(*scalars(value)))
@@ -120,16 +149,18 @@ class Variables(Interpreter):
         return arrays.build(variable["dims"], lambda at: g.symbol(name + _subscript(at)))
 
     def _parameter(self, name: str, variable: Json) -> Any:
-        is_final = variability(variable) == "Constant" or self.flat["variable_final_flags"].get(name, False)
+        is_final = variability(variable) == "Constant"
         self.dae.declared[name] = "final" if is_final else "structural"
         if not all(variable["fixed"] or [True]):
             if not variable["binding"]:
                 return self._free_parameter(name, variable)
             is_final = True
         flat_values = self.attribute(variable, "binding" if variable["binding"] else "start")
-        elements = iter(flat_values)
-        value = arrays.build(variable["dims"], lambda _: next(elements) or 0)
+        remaining = iter(flat_values)
+        value = arrays.build(variable["dims"], lambda _: next(remaining) or 0)
         if any(isinstance(scalar, tuple) for scalar in flat_values) or not self._is_static(value):
+            return value
+        if name.startswith(SHADOW):
             return value
         last_name = name.rpartition(".")[2]
         if variable["is_discrete_type"]:

@@ -1,0 +1,209 @@
+"""Restates from the top, in the plainest form, the modifiers that rumoca would lose or misjudge on the way down.
+
+- Every redeclaration, where it applies: rumoca forgets one that is made in an `extends` and then passed on.
+- Modifiers on a redeclaration, on a replaceable class or after `constrainedby`, which it drops.
+- Integer and Boolean parameters that follow from Reals, records or functions, which it evaluates wrongly for sizes
+  and connections. Each is pinned to a literal. A shadow keeps its binding, and tells for which values the pin holds.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from desiccantlib.engines.embedded.frontend.estimates import Estimator
+from desiccantlib.engines.embedded.frontend.repairs import Repairs, refuse
+from desiccantlib.engines.wrapper import Change, literal
+from desiccantlib.modelica import ClassDef, Component, Expression, Instance, Modifier, walk
+from desiccantlib.modelica.instance import PRIMITIVES, Scope
+from desiccantlib.modelica.syntax import Call, Loop, Reference
+
+SHADOW = "shadow__"
+_SCALAR_KINDS = (*PRIMITIVES, "enumeration")
+_ATTRIBUTES = ("start", "fixed", "nominal", "min", "max")
+
+
+@dataclass
+class Pin:
+    owner: Instance
+    name: str
+    kind: str
+    binding: str
+    """As seen from the top."""
+    value: Any
+    """None until it is known."""
+
+
+class Pins:
+    def __init__(self, model: Instance, repairs: Repairs) -> None:
+        self._model, self._repairs = model, repairs
+        self.estimator = Estimator()
+        self.pins: dict[str, Pin] = {}
+        """By the names of their shadows."""
+        self.components: list[Instance] = []
+        """All that exist for certain."""
+        self._redeclared: list[Instance] = []
+        self._restated: list[tuple[Instance, tuple[str, ...], str]] = []
+        self._packages: dict[object, ClassDef | None] = {}
+        self._visit(model, set(), certain=True)
+
+    def apply(self, change: Change) -> str:
+        """Add the modifiers to those given, and return the declarations of the shadows."""
+        for instance in self._redeclared:
+            assert instance.cls
+            node = _place(change, instance)
+            node.replacement, node.children = (instance.cls.kind, instance.cls.full_name), {}
+        for instance, attribute, text in self._restated:
+            _place(change, instance, *attribute).value = text
+        for pin in self.pins.values():
+            if pin.value is not None:
+                _place(change, pin.owner, pin.name).value = literal(pin.value)
+        return "".join(f"  parameter {pin.kind} {name} = {pin.binding};\n" for name, pin in self.pins.items())
+
+    def correct(self, values: Mapping[str, float]) -> bool:
+        """Take the values that the shadows turned out to have. True if all pins were right."""
+        right = True
+        for name, value in values.items():
+            pin = self.pins[name]
+            right &= pin.value == value
+            pin.value = bool(value) if pin.kind == "Boolean" else int(value)
+        return right
+
+    def _visit(self, instance: Instance, at_risk: set[Modifier], certain: bool) -> None:
+        children = [child for child in instance.children if "outer" not in child.prefixes or "inner" in child.prefixes]
+        at_risk = at_risk | {node for child in children for node in _fragile_modifiers(child)}
+        for scope in instance.scopes:
+            for hoisted in self._repairs.hoisted.get(scope.cls, ()) if scope.cls else ():
+                self._pin(instance, hoisted.name, hoisted.kind, hoisted.expression, scope)
+        for child in children:
+            if isinstance(child.element, ClassDef):
+                self._local_class(child)
+                continue
+            self._check_component(child)
+            present = self._is_present(child)
+            if present is False:
+                continue
+            if certain and present:
+                self.components.append(child)
+            if child.kind in _SCALAR_KINDS:
+                self._variable(child, at_risk)
+            elif len(child.lineage) < 50:
+                self._visit(child, at_risk, certain and bool(present))
+
+    def sizes(self, instance: Instance) -> list[int | None]:
+        declared = instance.element if instance.element.dimensions else instance.original
+        assert instance.parent
+        scope = instance.scope if declared is instance.element else instance.parent.scope_of(declared)
+        sizes = [self.estimator.of(size, scope) for size in declared.dimensions]
+        return [size if isinstance(size, int) else None for size in sizes]
+
+    def _is_present(self, instance: Instance) -> bool | None:
+        original, sizes = instance.original, self.sizes(instance)
+        enabled = True
+        if isinstance(original, Component) and original.condition and instance.parent:
+            enabled = self.estimator.of(original.condition, instance.parent.scope_of(original))
+        if enabled is False or 0 in sizes:
+            return False
+        return True if enabled is True and None not in sizes else None
+
+    def _local_class(self, instance: Instance) -> None:
+        if "replaceable" not in instance.original.prefixes or not instance.cls:
+            return
+        # rumoca compiles each function of a replaceable package once, whatever the instance.
+        is_shared = instance.kind in ("package", "function")
+        if is_shared and self._packages.setdefault(instance.original, instance.cls) is not instance.cls:
+            problem = f"two instances that redeclare the {instance.kind} {instance.name} differently"
+            raise refuse(instance.element, problem, "Make it a replaceable model")
+        if is_shared and any(_fragile_modifiers(instance)):
+            raise refuse(
+                instance.element, f"the modifier on the {instance.kind} {instance.name}", "Use a derived class"
+            )
+        is_global = not instance.cls.owner or instance.cls.owner.kind == "package"
+        if is_global and instance.element not in (instance.original, instance.cls) and instance.kind != "type":
+            self._redeclared.append(instance)
+
+    def _check_component(self, instance: Instance) -> None:
+        original = instance.original
+        if isinstance(original, Component) and instance.element is not original and original.constraint:
+            stale = {m.name for m in original.modifier.children} - {
+                m.name for s, _ in instance.layers for m in s.children
+            }
+            if stale:
+                problem = f"the redeclaration of {instance.path}, by keeping this modifier of {min(stale)},"
+                raise refuse(original, problem, "Declare a replaceable model and a plain component of that class")
+
+    def _variable(self, instance: Instance, at_risk: set[Modifier]) -> None:
+        assert instance.parent
+        for attribute in ((), *((name,) for name in _ATTRIBUTES)) if at_risk else ():
+            found = ((m.find(*attribute), scope) for m, scope in instance.layers)
+            modifier, scope = next(((m, scope) for m, scope in found if m and m.value), (None, None))
+            if modifier and modifier.value and scope and modifier in at_risk:
+                text = self._from_top(modifier.value, scope, uniform=True)
+                if text is None:
+                    raise refuse(modifier, f"this modifier of {instance.path}", "Move it into a derived class")
+                self._restated.append((instance, attribute, text))
+        is_parameter = "parameter" in instance.prefixes and instance.kind in ("Integer", "Boolean")
+        is_own = not (instance.parent.kind == "record" and instance.parent.binding)
+        if is_parameter and is_own and not instance.shape and (binding := instance.binding) and not _is_plain(*binding):
+            self._pin(instance.parent, instance.name, instance.kind, *binding)
+
+    def _pin(self, owner: Instance, name: str, kind: str, expression: Expression, scope: Scope) -> None:
+        value, text = self.estimator.of(expression, scope), self._from_top(expression, scope, uniform=False)
+        is_known = isinstance(value, bool) if kind == "Boolean" else type(value) is int
+        if text is not None and (is_known or not any(step.shape for step in owner.lineage)):
+            self.pins[f"{SHADOW}{len(self.pins) + 1}"] = Pin(owner, name, kind, text, value if is_known else None)
+
+    def _from_top(self, expression: Expression, scope: Scope, uniform: bool) -> str | None:
+        """The expression with the names that it has in the wrapper. Unless it must be `uniform`, the first member
+        of an array of components stands for all."""
+        nodes = list(walk(expression))
+        iterators = {node.name for node in nodes if isinstance(node, Loop)}
+        text = expression.text
+        named = (node for node in nodes if isinstance(node, Reference | Call))
+        for node in sorted(named, key=lambda node: -node.start):
+            first = node.name.partition(".")[0]
+            found = scope.find(first) if first and first not in iterators else None
+            if found is None:
+                continue
+            steps = found.lineage
+            top = steps[0].parent if steps else found
+            if top is self._model and isinstance(found.element, Component):
+                if any(isinstance(s.element, ClassDef) or (uniform and s.shape) for s in steps[:-1]):
+                    return None
+                firsts = (f"[{','.join('1' * len(s.shape))}]" if s.shape else "" for s in steps[:-1])
+                name = ".".join([*(s.name + at for s, at in zip(steps[:-1], firsts, strict=True)), first])
+            else:
+                cls = found.cls if isinstance(found.element, ClassDef) else found.element.owner
+                if cls is None:
+                    return None
+                name = cls.full_name + ("" if isinstance(found.element, ClassDef) else f".{first}")
+            offset = node.start - expression.start
+            text = text[:offset] + name + text[offset + len(first) :]
+        return text
+
+
+def _fragile_modifiers(instance: Instance) -> Iterator[Modifier]:
+    clauses = [instance.original.constraint] if instance.original.constraint else []
+    if isinstance(instance.element, ClassDef) and "replaceable" in instance.original.prefixes:
+        short = [cls for cls in (instance.original, *instance.classes) if isinstance(cls, ClassDef) and cls.short]
+        clauses += [c for cls in short if cls.prefixes & {"replaceable", "redeclare"} for c in cls.extends]
+    return (node for clause in clauses for node in walk(clause.modifier.children) if isinstance(node, Modifier))
+
+
+def _is_plain(expression: Expression, scope: Scope) -> bool:
+    """Whether it is arithmetic on the Integers and Booleans next to it."""
+    for node in walk(expression):
+        found = scope.find(node.name) if isinstance(node, Reference | Call) else None
+        if found and isinstance(node, Reference | Call) and ("." in node.name or found.kind in ("Real", "function")):
+            return False
+    return True
+
+
+def _place(change: Change, instance: Instance, *below: str) -> Change:
+    """The modifier of an instance or of something in it, for each member of the arrays on the way."""
+    in_array = False
+    for name, is_array in [*((s.name, bool(s.shape)) for s in instance.lineage), *((name, False) for name in below)]:
+        is_new = name not in change.children
+        change = change.at(name)
+        change.each |= in_array and is_new
+        in_array = is_array and not (name == instance.name and instance.kind in _SCALAR_KINDS)
+    return change
