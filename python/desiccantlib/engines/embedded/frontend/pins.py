@@ -1,7 +1,6 @@
 """Restates from the top, in the plainest form, the modifiers that rumoca would lose or misjudge on the way down.
 
-- Every redeclaration, where it applies: rumoca forgets one that is made in an `extends` and then passed on.
-- Modifiers on a redeclaration, on a replaceable class or after `constrainedby`, which it drops.
+- Modifiers on a redeclaration, on a replaceable class or after `constrainedby`, which it drops, as does `variants`.
 - Integer and Boolean parameters that follow from Reals, records or functions, which it evaluates wrongly for sizes
   and connections. Each is pinned to a literal. A shadow keeps its binding, and tells for which values the pin holds.
 """
@@ -12,6 +11,7 @@ from typing import Any
 
 from desiccantlib.engines.embedded.frontend.estimates import Estimator
 from desiccantlib.engines.embedded.frontend.repairs import Repairs, refuse
+from desiccantlib.engines.embedded.frontend.variants import DEEPEST, is_stand_in
 from desiccantlib.engines.wrapper import Change, literal
 from desiccantlib.modelica import ClassDef, Component, Expression, Instance, Modifier, walk
 from desiccantlib.modelica.instance import PRIMITIVES, Scope
@@ -41,17 +41,11 @@ class Pins:
         """By the names of their shadows."""
         self.components: list[Instance] = []
         """All that exist for certain."""
-        self._redeclared: list[Instance] = []
         self._restated: list[tuple[Instance, tuple[str, ...], str]] = []
-        self._packages: dict[object, ClassDef | None] = {}
         self._visit(model, set(), certain=True)
 
     def apply(self, change: Change) -> str:
         """Add the modifiers to those given, and return the declarations of the shadows."""
-        for instance in self._redeclared:
-            assert instance.cls
-            node = _place(change, instance)
-            node.replacement, node.children = (instance.cls.kind, instance.cls.full_name), {}
         for instance, attribute, text in self._restated:
             _place(change, instance, *attribute).value = text
         for pin in self.pins.values():
@@ -76,9 +70,9 @@ class Pins:
                 self._pin(instance, hoisted.name, hoisted.kind, hoisted.expression, scope)
         for child in children:
             if isinstance(child.element, ClassDef):
-                self._local_class(child)
+                if child.kind in ("package", "function") and any(_fragile_modifiers(child)):
+                    raise refuse(child.element, f"the modifier on {child.name}", "Move it into a derived class")
                 continue
-            self._check_component(child)
             present = self._is_present(child)
             if present is False:
                 continue
@@ -86,7 +80,7 @@ class Pins:
                 self.components.append(child)
             if child.kind in _SCALAR_KINDS:
                 self._variable(child, at_risk)
-            elif len(child.lineage) < 50:
+            elif len(child.lineage) < DEEPEST:
                 self._visit(child, at_risk, certain and bool(present))
 
     def sizes(self, instance: Instance) -> list[int | None]:
@@ -104,32 +98,6 @@ class Pins:
         if enabled is False or 0 in sizes:
             return False
         return True if enabled is True and None not in sizes else None
-
-    def _local_class(self, instance: Instance) -> None:
-        if "replaceable" not in instance.original.prefixes or not instance.cls:
-            return
-        # rumoca compiles each function of a replaceable package once, whatever the instance.
-        is_shared = instance.kind in ("package", "function")
-        if is_shared and self._packages.setdefault(instance.original, instance.cls) is not instance.cls:
-            problem = f"two instances that redeclare the {instance.kind} {instance.name} differently"
-            raise refuse(instance.element, problem, "Make it a replaceable model")
-        if is_shared and any(_fragile_modifiers(instance)):
-            raise refuse(
-                instance.element, f"the modifier on the {instance.kind} {instance.name}", "Use a derived class"
-            )
-        is_global = not instance.cls.owner or instance.cls.owner.kind == "package"
-        if is_global and instance.element not in (instance.original, instance.cls) and instance.kind != "type":
-            self._redeclared.append(instance)
-
-    def _check_component(self, instance: Instance) -> None:
-        original = instance.original
-        if isinstance(original, Component) and instance.element is not original and original.constraint:
-            stale = {m.name for m in original.modifier.children} - {
-                m.name for s, _ in instance.layers for m in s.children
-            }
-            if stale:
-                problem = f"the redeclaration of {instance.path}, by keeping this modifier of {min(stale)},"
-                raise refuse(original, problem, "Declare a replaceable model and a plain component of that class")
 
     def _variable(self, instance: Instance, at_risk: set[Modifier]) -> None:
         assert instance.parent
@@ -182,11 +150,12 @@ class Pins:
 
 
 def _fragile_modifiers(instance: Instance) -> Iterator[Modifier]:
-    clauses = [instance.original.constraint] if instance.original.constraint else []
-    if isinstance(instance.element, ClassDef) and "replaceable" in instance.original.prefixes:
-        short = [cls for cls in (instance.original, *instance.classes) if isinstance(cls, ClassDef) and cls.short]
-        clauses += [c for cls in short if cls.prefixes & {"replaceable", "redeclare"} for c in cls.extends]
-    return (node for clause in clauses for node in walk(clause.modifier.children) if isinstance(node, Modifier))
+    modifiers = [instance.original.constraint.modifier] if instance.original.constraint else []
+    if isinstance(instance.element, Component) and instance.element is not instance.original:
+        modifiers.append(instance.element.modifier)
+    classes = [cls for cls in (instance.original, *instance.classes) if isinstance(cls, ClassDef)]
+    modifiers += [clause.modifier for cls in classes if is_stand_in(cls) for clause in cls.extends]
+    return (node for node in walk(modifiers) if isinstance(node, Modifier) and (node.children or node.value))
 
 
 def _is_plain(expression: Expression, scope: Scope) -> bool:

@@ -58,16 +58,23 @@ class Project:
         from desiccantlib.engines.embedded.frontend.equations import Model
         from desiccantlib.engines.embedded.frontend.pins import Pins
         from desiccantlib.engines.embedded.frontend.rumoca import flatten
+        from desiccantlib.engines.embedded.frontend.variants import Variants
 
         classes = self._used(modifiers)[0]
         repairs = Repairs(self._library, classes)
-        bundle = Bundle(classes, repairs.edits)
-        pins = Pins(self._instance(parameters), repairs)
+        instance = self._instance(parameters)
+        pins, variants = Pins(instance, repairs), Variants(instance)
+        bundle = Bundle(classes, repairs.edits, variants.copies)
+        of_components = {
+            name: value
+            for name, value in modifiers.items()
+            if not any(isinstance(step.element, ClassDef) for step in self._find(name, "parameter").lineage)
+        }
         for _ in range(MOST_PASSES):
-            change = self._change(modifiers)
+            change = Change.of(self._library, of_components, {})
             keep_record_defaults(change, self._model)
             shadows = pins.apply(change)
-            flat = flatten(bundle, change.model(self.spec.name, shadows), self.spec.name)
+            flat = flatten(bundle, change.model(variants.model_name, shadows), self.spec.name)
             model = Model(flat, repairs.structural_names)
             numbers = model.parameter_values(parameters)
             if pins.correct({name: numbers[name] for name in pins.pins if name in numbers}):
@@ -99,7 +106,7 @@ class Project:
         if names not in self._classes:
             start = [e for name in names for e in self._library.trace(name, None) if isinstance(e, ClassDef)]
             classes = self._library.used_classes(start)
-            self._classes[names] = classes, " ".join(Bundle(classes, []).text.split("\n"))
+            self._classes[names] = classes, " ".join(Bundle(classes, [], {}).text.split("\n"))
             self._read |= {path: path.read_bytes() for path in {cls.source.path for cls in classes} if path}
         return self._classes[names]
 

@@ -2,6 +2,7 @@
 
 - It misjudges a size, range or condition that is more than Integer arithmetic on the class's own parameters, or in
   which a name differs from another only in case. Such an expression gets a parameter, which `pins` sets to a literal.
+- It takes functions of different packages for one if they are called by the same name. Calls get full names.
 - It drops an assertion inside an if-equation whose condition varies.
 - It loses sight of an iterator that is passed to a function in an array constructor.
 """
@@ -10,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from desiccantlib.engines.embedded.frontend.sources import Edit, insertion_point
+from desiccantlib.engines.embedded.frontend.sources import Edit, edited, insertion_point
 from desiccantlib.engines.embedded.symbolic.dae import OTHER_ENGINE
 from desiccantlib.errors import InputError
 from desiccantlib.modelica import ClassDef, Component, Equation, Expression, Library, Modifier, walk
@@ -46,11 +47,24 @@ class Repairs:
         for component in (c for cls in classes for c in cls.components if self._kind(c) == "Integer"):
             spellings[component.name.lower()].add(component.name)
         self._ambiguous = {name for names in spellings.values() if len(names) > 1 for name in names}
+        self._extended = {base for cls in classes if cls.kind == "package" for base in library.ancestry(cls)[1:]}
         for cls in sorted(classes, key=lambda cls: cls.full_name):
+            self._qualify_calls(cls)
             if cls.kind in ("model", "block", "class") and not cls.short:
                 self._repair(cls)
             elif cls.kind != "function":
                 self._note_structure([cls.components, cls.extends], set())
+
+    def _qualify_calls(self, cls: ClassDef) -> None:
+        for call in calls_in(cls):
+            path = self._library.trace(call.name, cls.owner if cls.short else cls)
+            if len(path) != call.name.lstrip(".").count(".") + 1 or not all(isinstance(e, ClassDef) for e in path):
+                continue
+            first = path[0]
+            assert isinstance(first, ClassDef)
+            # What a name means may depend on a redeclaration, or on the package that inherits the caller.
+            if not (first.prefixes & {"replaceable", "redeclare"} or first.owner in self._extended):
+                self.edits.append(with_first_name(call, first.full_name))
 
     def _repair(self, cls: ClassDef) -> None:
         equations = [cls.equations, cls.initial_equations]
@@ -81,6 +95,11 @@ class Repairs:
         if self._added:
             place = insertion_point(cls)
             self.edits.append(Edit(cls.source, place, place, f" public {' '.join(self._added)} "))
+
+    def _text(self, node: Node) -> str:
+        """With the edits made so far, for moving it elsewhere."""
+        inside = (e for e in self.edits if e.source is node.source and node.start <= e.start and e.end <= node.end)
+        return edited(node.source, node.start, node.end, inside)
 
     def _kind(self, component: Component) -> str:
         cls = self._library.type_of(component)
@@ -131,7 +150,7 @@ class Repairs:
         known = next((h for h in self.hoisted[self._cls] if h.expression.text == expression.text), None)
         if not known:
             self.hoisted[self._cls].append(Hoisted(name, kind, expression))
-            self._added.append(f"parameter {kind} {name} = {expression.text};")
+            self._added.append(f"parameter {kind} {name} = {self._text(expression)};")
         self.edits.append(Edit(expression.source, expression.start, expression.end, known.name if known else name))
         self._replaced.update(parts)
 
@@ -185,16 +204,19 @@ class Repairs:
                     raise refuse(equation, f"{call.name}() in an if-equation", "Move it into a when-clause")
                 tokens = Tokens(equation.source, equation.end)
                 self.edits.append(Edit(equation.source, equation.start, tokens.stop, ""))
-                rest = [a.text for a in call.arguments[1:]] + [f"{k} = {a.text}" for k, a in call.named.items()]
-                yield f"assert({guarded.replace('{}', call.arguments[0].text)}, {', '.join(rest)})"
+                rest = [
+                    *map(self._text, call.arguments[1:]),
+                    *(f"{k} = {self._text(a)}" for k, a in call.named.items()),
+                ]
+                yield f"assert({guarded.replace('{}', self._text(call.arguments[0]))}, {', '.join(rest)})"
             elif equation.kind == "for":
-                loops = ", ".join(loop.text for loop in equation.loops)
+                loops = ", ".join(self._text(loop) for loop in equation.loops)
                 yield from (f"for {loops} loop {t}; end for" for t in self._assertions(equation.blocks[0], guarded))
             elif equation.kind == "if":
                 for index, block in enumerate(equation.blocks):
-                    earlier = "".join(f"if {test.text} then true else " for test in equation.expressions[:index])
+                    earlier = "".join(f"if {self._text(test)} then true else " for test in equation.expressions[:index])
                     tests = equation.expressions[index : index + 1]
-                    own = f"if {tests[0].text} then ({{}}) else true" if tests else "({})"
+                    own = f"if {self._text(tests[0])} then ({{}}) else true" if tests else "({})"
                     yield from self._assertions(block, guarded.replace("{}", earlier + own))
 
     def _note_structure(self, parts: list[object], replaced: set[Node]) -> None:
@@ -210,6 +232,16 @@ class Repairs:
                 places.append(node.value)
         references = (node for node in walk(places) if isinstance(node, Reference) and node not in replaced)
         self.structural_names.update(reference.name.rpartition(".")[2] for reference in references)
+
+
+def calls_in(cls: ClassDef) -> list[Call]:
+    parts = [cls.components, cls.extends, cls.equations, cls.initial_equations, cls.statements, cls.initial_statements]
+    return sorted((node for node in walk(parts) if isinstance(node, Call)), key=lambda call: call.start)
+
+
+def with_first_name(call: Call, name: str) -> Edit:
+    length = len(call.name) - len(call.name.lstrip(".")) + len(call.name.lstrip(".").partition(".")[0])
+    return Edit(call.source, call.start, call.start + length, name)
 
 
 def _called(equation: Equation) -> Call:

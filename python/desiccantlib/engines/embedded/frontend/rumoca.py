@@ -35,7 +35,9 @@ def flatten(bundle: Bundle, wrapper: str, model: str) -> Json:
 def _explain(failure: Json, bundle: Bundle, model: str) -> str:
     text = " ".join(failure["error"].split()).replace(WRAPPER, model)
     text = re.sub(r"^\w+ failed: \S+ failed in \w+: ", "", text).rstrip(".")
-    text = text.partition(" Related failures")[0].removeprefix(f"{model} could not be compiled: ")
+    text = (
+        re.sub(r"__\d+\b", "", text).partition(" Related failures")[0].removeprefix(f"{model} could not be compiled: ")
+    )
     if match := re.search(r"unbalanced model: (\d+) equations, (\d+) unknowns", text):
         text = f"it has {match[1]} equations for {match[2]} unknowns"
     places = [bundle.where(found["line"]) for found in failure["diagnostics"] if found["line"]]

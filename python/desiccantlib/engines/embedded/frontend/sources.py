@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from desiccantlib.modelica import ClassDef
@@ -23,13 +23,24 @@ class Edit:
     text: str
 
 
+@dataclass(frozen=True)
+class Copy:
+    """A class once more, next to itself, with further edits and another name."""
+
+    name: str
+    edits: list[Edit]
+
+
 class Bundle:
     """Without annotations and comments, which slow rumoca down and should not outdate a build.
 
     Nothing in a model is final or protected, so that the wrapper can reach all of it.
     """
 
-    def __init__(self, classes: Iterable[ClassDef], edits: Iterable[Edit]) -> None:
+    def __init__(
+        self, classes: Iterable[ClassDef], edits: Iterable[Edit], copies: Mapping[ClassDef, list[Copy]]
+    ) -> None:
+        self._copies = copies
         self._edits: dict[Source, list[Edit]] = defaultdict(list)
         for edit in edits:
             self._edits[edit.source].append(edit)
@@ -39,6 +50,10 @@ class Bundle:
             if cls.owner is None or cls.owner.source is not cls.source:
                 self._functions[cls.source] += _functions(cls)
                 self._members[cls.owner].append(cls)
+        for cls in sorted(copies, key=lambda cls: cls.end - cls.start):
+            if cls.owner and cls.owner.source is cls.source:
+                text = "".join(self._copy(cls, copy) for copy in copies[cls])
+                self._edits[cls.source].append(Edit(cls.source, cls.start, cls.start, text))
         self._pieces = [piece for cls in self._members[None] for piece in self._file(cls)]
         self.text = "".join(text for text, _, _ in self._pieces)
 
@@ -62,17 +77,33 @@ class Bundle:
                     yield from self._file(member)
                 start = closing
         yield self._cleaned(cls.source, start, cls.end) + ";\n", cls.source, start
+        for copy in self._copies.get(cls, ()):
+            yield self._copy(cls, copy), cls.source, cls.start
 
-    def _cleaned(self, source: Source, start: int, end: int) -> str:
-        edits = [edit for edit in self._edits[source] if start <= edit.start < end]
-        pieces = []
-        for edit in sorted([*edits, *_noise(source, start, end, self._functions[source])], key=lambda e: (e.start, e.end > e.start, -e.end)):
-            if edit.start >= start:
-                lines = source.text.count("\n", edit.start, edit.end)
-                text = _NOISE.sub(lambda match: " " if match[1] else match[0], edit.text).replace("\n", " ")
-                pieces += [source.text[start : edit.start], text, "\n" * lines]
-                start = edit.end
-        return "".join(pieces) + source.text[start:end]
+    def _copy(self, cls: ClassDef, copy: Copy) -> str:
+        tokens = Tokens(cls.source, cls.start)
+        while tokens.advance() != cls.name:
+            pass
+        head = f"{'partial ' if 'partial' in cls.prefixes else ''}{cls.kind} {copy.name} "
+        head += "\n" * cls.source.text.count("\n", cls.start, tokens.end)
+        if cls.short:
+            return head + self._cleaned(cls.source, tokens.end, cls.extends[0].end, copy.edits) + ";\n"
+        return head + self._cleaned(cls.source, tokens.end, cls.end - len(cls.name), copy.edits) + copy.name + ";\n"
+
+    def _cleaned(self, source: Source, start: int, end: int, further: Sequence[Edit] = ()) -> str:
+        edits = [edit for edit in (*self._edits[source], *further) if start <= edit.start < end]
+        return edited(source, start, end, [*edits, *_noise(source, start, end, self._functions[source])])
+
+
+def edited(source: Source, start: int, end: int, edits: Iterable[Edit]) -> str:
+    """A stretch of text with as many lines as before. Of two edits that overlap, the outer one counts."""
+    pieces = []
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end > edit.start, -edit.end)):
+        if edit.start >= start:
+            text = _NOISE.sub(lambda match: " " if match[1] else match[0], edit.text).replace("\n", " ")
+            pieces += [source.text[start : edit.start], text, "\n" * source.text.count("\n", edit.start, edit.end)]
+            start = edit.end
+    return "".join(pieces) + source.text[start:end]
 
 
 def insertion_point(cls: ClassDef) -> int:

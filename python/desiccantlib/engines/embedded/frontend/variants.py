@@ -1,0 +1,133 @@
+"""Carries out redeclarations in the source, because rumoca loses or confuses them in many ways.
+
+An instance that a redeclaration touches gets a copy of its class, in which the replacements stand by name.
+The modifiers that go missing on the way are restated by `pins`.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from desiccantlib.engines.embedded.frontend.repairs import calls_in, refuse, with_first_name
+from desiccantlib.engines.embedded.frontend.sources import Copy, Edit
+from desiccantlib.modelica import ClassDef, Component, Extends, Instance, Modifier
+from desiccantlib.modelica.tokens import Tokens, is_identifier
+
+DEEPEST = 50
+
+
+class Variants:
+    def __init__(self, model: Instance) -> None:
+        self.copies: dict[ClassDef, list[Copy]] = defaultdict(list)
+        self._heirs: dict[ClassDef, ClassDef | None] = {}
+        self.model_name = self._variant(model, model.classes[0])
+
+    def _variant(self, instance: Instance, cls: ClassDef) -> str:
+        """The full name of the class that stands for `cls`, one of the classes of the instance."""
+        edits = list(dict.fromkeys(self._edits(instance, cls)))
+        if not edits:
+            return cls.full_name
+        if len({edit.start for edit in edits}) < len(edits):
+            raise refuse(cls, "components that share a declaration but not their classes", "Declare them one by one")
+        copies = self.copies[cls]
+        copy = next((copy for copy in copies if copy.edits == edits), None)
+        if copy is None:
+            copies.append(copy := Copy(f"{cls.name.strip(chr(39))}__{len(copies) + 1}", edits))
+        return cls.full_name.removesuffix(cls.name) + copy.name
+
+    def _edits(self, instance: Instance, cls: ClassDef) -> Iterator[Edit]:
+        for clause in cls.extends:
+            after = instance.classes[instance.classes.index(cls) + 1 :]
+            base = after[0] if cls.short and after else instance.library.base(clause)
+            if base and base in after and (name := self._variant(instance, base)) != base.full_name:
+                yield _renamed(clause, name)
+            yield from _without_redeclarations(clause.modifier)
+        scope = instance.scopes[instance.classes.index(cls)]
+        for call in calls_in(cls):
+            found = scope.find(call.name.partition(".")[0]) if not call.name.startswith(".") else None
+            if found and isinstance(found.element, ClassDef) and is_stand_in(found.element):
+                self._note_package(found)
+                yield with_first_name(call, _target(found))
+        for name, element in cls.elements.items():
+            child = instance.child(name)
+            if child is None or not child.cls:
+                continue
+            if element is not child.original:
+                if isinstance(element, Component) or element.short:
+                    yield Edit(element.source, element.start, Tokens(element.source, _end(element)).stop, "")
+            elif isinstance(element, Component):
+                yield from self._component(child, element)
+            elif child.element is not element and (child.element.short if isinstance(child.element, ClassDef) else 0):
+                yield Edit(element.source, element.start, _end(element), f"{element.kind} {name} = {_target(child)}")
+
+    def _note_package(self, instance: Instance) -> None:
+        """rumoca compiles a function once, however many packages inherit it."""
+        target = _stored_class(instance)
+        for base in instance.library.ancestry(target)[1:] if target else ():
+            functions = (cls for cls in instance.library.classes(base) if cls.kind == "function")
+            if (
+                any(function.statements for function in functions)
+                and self._heirs.setdefault(base, target) is not target
+            ):
+                problem = f"two instances that redeclare the package {instance.name} differently"
+                raise refuse(instance.element, problem, "Make it a replaceable model")
+
+    def _component(self, instance: Instance, declared: Component) -> Iterator[Edit]:
+        if len(instance.lineage) > DEEPEST:
+            return
+        target = _stored_class(instance)
+        name = self._variant(instance, target) if target else instance.kind
+        is_replaced = instance.element is not declared
+        if is_replaced or target is not instance.classes[0] or name != instance.classes[0].full_name:
+            yield _renamed(declared, name)
+        if declared.constraint:
+            yield Edit(declared.source, declared.constraint.start, _end(declared), "")
+        if not (is_replaced and declared.constraint):
+            yield from _without_redeclarations(declared.modifier)
+        elif declared.modifier.text:
+            yield Edit(declared.source, declared.modifier.start, declared.modifier.end, "")
+
+
+def is_stand_in(cls: ClassDef) -> bool:
+    """Whether it only names another class, and may be redeclared or is a redeclaration."""
+    return cls.short and cls.literals is None and bool(cls.prefixes & {"replaceable", "redeclare"})
+
+
+def _stored_class(instance: Instance) -> ClassDef | None:
+    """Its first class that has nothing to do with redeclaration; None for a Real or the like."""
+    front = next((i for i, cls in enumerate(instance.classes) if not cls.short), len(instance.classes))
+    last = max((i for i, cls in enumerate(instance.classes[:front]) if is_stand_in(cls)), default=-1)
+    return instance.classes[last + 1] if last + 1 < len(instance.classes) else None
+
+
+def _target(instance: Instance) -> str:
+    cls = _stored_class(instance)
+    return cls.full_name if cls else instance.kind
+
+
+def _end(element: Component | ClassDef) -> int:
+    return max(element.end, element.constraint.end if element.constraint else 0)
+
+
+def _renamed(node: Component | Extends, name: str) -> Edit:
+    """Replaces the first name of the node, which is that of its class."""
+    tokens = Tokens(node.source, node.start)
+    while not (is_identifier(tokens.token) or tokens.token == "."):
+        tokens.advance()
+    start = tokens.start
+    tokens.name()
+    return Edit(node.source, start, tokens.end, name)
+
+
+def _without_redeclarations(modifier: Modifier) -> Iterator[Edit]:
+    lists = [modifier]
+    for parent in lists:
+        kept = [child for child in parent.children if not child.redeclaration]
+        lists += kept
+        for index, child in enumerate(parent.children):
+            if not child.redeclaration:
+                continue
+            if kept and kept[0].start < child.start:  # Each goes with one of the commas next to it.
+                yield Edit(child.source, parent.children[index - 1].end, child.end, "")
+            else:
+                is_last = child is parent.children[-1]
+                yield Edit(child.source, child.start, child.end if is_last else parent.children[index + 1].start, "")
