@@ -31,8 +31,8 @@ def interrupt_at(monkeypatch, day):
 
 
 def test_a_year_runs_across_new_year():
-    year = run_toy(start="12-30", year=True, interval="1d")
-    assert year.summary["operating_h"] == approx(365 * 12, abs=0.01)
+    year = run_toy(start="12-30", year=True, interval="1d", settings={"hour_on": 0, "hour_off": 24})
+    assert year.summary["operating_h"] == approx(365 * 24, abs=0.01)
     assert year.weekly["days"].tolist() == [7] * 52 + [1]
     assert year.monthly["days"].tolist() == [2, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 29]
 

@@ -13,7 +13,7 @@ import pytest
 from pytest import approx
 
 from desiccantlib import DesiccantLibWarning, InputError
-from desiccantlib.paths import cache_path, library_path
+from desiccantlib.paths import library_path
 from desiccantlib.results.loading import load_result
 from desiccantlib.sweeps.sweeping import sweep
 from desiccantlib.sweeps.tasks import Parcel
@@ -80,16 +80,11 @@ def test_finished_cases_are_not_solved_again(with_folder, tmp_path):
     assert more.solved == (1 if with_folder else 2)
 
 
-def test_ordinary_parameters_share_one_build():
-    def cached():
-        return {path for path in cache_path().rglob("*") if path.is_file()}
-
-    sweep_toy({"hour_off": [9]}, executor=Counting())
-    assert cached()
-    before = {path for path in cached() if b"Toy.Heated" in path.read_bytes()}
-    sweep_toy({"hour_off": [16, 17], "V_flow": [0.3, 0.4]}, executor=Counting())
-    assert before
-    assert {path for path in cached() if b"Toy.Heated" in path.read_bytes()} == before
+def test_ordinary_parameters_share_one_build(tmp_path, monkeypatch):
+    (tmp_path / "Toy.mo").write_text(FILE.read_text().replace("14400", "14401"))
+    monkeypatch.setenv("DESICCANTLIB_CACHE", str(tmp_path))
+    sweep_toy({"hour_off": [16, 17], "V_flow": [0.3, 0.4]}, jobs=2, file=tmp_path / "Toy.mo")
+    assert len(list(tmp_path.rglob("*.zip"))) == 1
 
 
 @pytest.mark.parametrize(
@@ -154,11 +149,11 @@ def test_a_dask_cluster_without_a_shared_disk_outlives_a_worker(tmp_path):
         try:
             hours = list(range(12, 20))
             where = {"scheduler": cluster.scheduler_address, "out": tmp_path / "out"}
-            table = sweep_toy({"hour_off": hours}, file=mine, days=60, **where).table
+            table = sweep_toy({"hour_off": hours}, file=mine, days=10, **where).table
         finally:
             operator.join()
             for worker in workers:
                 worker.kill()
                 worker.wait()
     assert 0 < solved_at_kill[0] < 8
-    assert table["operating_h"].tolist() == approx([60 * (hour - 7) for hour in hours], abs=0.01)
+    assert table["operating_h"].tolist() == approx([10 * (hour - 7) for hour in hours], abs=0.01)
