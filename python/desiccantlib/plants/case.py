@@ -56,7 +56,7 @@ class Case:
             unmet, hours = totals[f"unmet_{quantity}_h"], totals["operating_h"]
             if unmet > UNMET_LIMIT * hours:
                 found.append(
-                    f"the supply {quantity} misses its set point in {unmet:,.1f} of {hours:,.0f} operating hours."
+                    f"the supply {quantity} misses its set point in {round(unmet, 1):,g} of {round(hours, 1):,g} operating hours."
                 )
         for quantity in ("energy", "water"):
             if (error := totals[f"{quantity}_balance_error"]) > BALANCE_LIMIT:

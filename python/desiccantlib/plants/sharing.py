@@ -4,12 +4,12 @@ import warnings
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from desiccantlib import catalogue
 from desiccantlib.errors import InputError
 from desiccantlib.modelica import Instance
 from desiccantlib.plants.case import Settings, checked_settings, listed, plant_spec
 from desiccantlib.results.folder import PathLike
 from desiccantlib.results.variables import select
+from desiccantlib.settings import find_setting
 
 
 def share_out(
@@ -21,7 +21,7 @@ def share_out(
     # Shallow names go first, as the choice of a class decides which deeper names there are.
     for name in sorted(given, key=lambda name: str(name).count(".")):
         models = [_quietly(plant, chosen, file) for plant, chosen in zip(plants, own, strict=True)]
-        having = [chosen for chosen, model in zip(own, models, strict=True) if find_setting(model, name)]
+        having = [chosen for chosen, model in zip(own, models, strict=True) if not _error(find_setting, model, name)]
         if not having:
             _refuse(plants, lambda plant, name=name: plant_spec(plant, {name: given[name]}, file))  # type: ignore[misc]
         for chosen in having or own:
@@ -34,26 +34,13 @@ def share_out(
     return list(zip(own, recorded, strict=True))
 
 
-def find_setting(model: Instance, name: str) -> Instance | None:
-    """What a setting's dotted name leads to in this model, if anything."""
-    found: Instance | None = model
-    for step in str(name).split("."):
-        if found is None:
-            break
-        step = step.partition("[")[0].strip()
-        choices = {catalogue.setting_name(child): child for child in found.children}
-        parts = [part for part in (found.child(step), choices.get(step.replace("-", "_"))) if part]
-        found = next((part for part in parts if not part.protected and part.enabled), None)
-    return found
-
-
 def _quietly(plant: Any, settings: Settings, file: PathLike | None) -> Instance:
     """The model with those of its settings that shape it. Others may be valid only once all are known."""
     bare = plant_spec(plant, None, file)[1]
     shaping = {
         name: value
         for name, value in settings.items()
-        if (found := find_setting(bare, name)) and found.kind not in ("Real", "Integer")
+        if not _error(find_setting, bare, name) and find_setting(bare, name).kind not in ("Real", "Integer")
     }
     with warnings.catch_warnings(action="ignore"):
         return plant_spec(plant, shaping, file)[1]

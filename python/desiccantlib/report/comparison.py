@@ -178,4 +178,9 @@ def page(comparison: Comparison) -> str:
         f"Set points are missed in over 5 % of the operating hours by {' and '.join(missing)}. "
         "The energies below do not buy the same air."
     )
-    return render(" · ".join(summaries), period(first.summary), sections, alert if missing else "")
+    return render(
+        " against ".join(summaries) if len(summaries) == 2 else ", ".join(summaries),
+        period(first.summary),
+        sections,
+        alert if missing else "",
+    )

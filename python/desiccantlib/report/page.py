@@ -15,7 +15,7 @@ import pandas as pd
 
 from desiccantlib._version import __version__
 from desiccantlib.report.figures import Plot
-from desiccantlib.report.text import Summary, label, number
+from desiccantlib.report.text import Summary, dates, label, number
 from desiccantlib.results.factors import FACTORS
 
 
@@ -79,7 +79,7 @@ def provenance(summary: Summary) -> list[Block | None]:
     weather = summary["weather"]
     run = {
         "Weather": " · ".join(filter(None, (weather["source"], weather["format"], weather["site"]))),
-        "Period": f"{summary['days']:g} days from {summary['start']}",
+        "Period": dates(summary),
         "Output interval": f"{summary['interval_s']} s",
         "Engine": f"{summary['engine']}, tolerance {summary['tolerance']:g}",
         **({"Model file": summary["file"]} if summary["file"] else {}),

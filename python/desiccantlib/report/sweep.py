@@ -8,18 +8,17 @@ from desiccantlib.errors import InputError, suggestion
 from desiccantlib.report.figures import UNMET, Panel, Plot, colour, line, stacked, text, unit_text
 from desiccantlib.report.page import Block, figure, pairs, render, table, warning_list
 from desiccantlib.report.run import unmet_panel
-from desiccantlib.report.text import label, number
+from desiccantlib.report.text import dates, label, number
 from desiccantlib.results.plant import FIGURES
 from desiccantlib.results.sweep import Sweep
 
 _SHOWN = ("heating_kWh", "cooling_kWh", "primary_energy_kWh", *UNMET)
-_MAX_LINES = 48
 _DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
 
 
 def curves(sweep: Sweep, figures: Sequence[str] = ()) -> Plot:
     """The setting with the most values runs across, and each choice of the others is a line."""
-    cases = sweep.table
+    cases = sweep.table.loc[lambda table: table["status"] != "invalid"]
     for key in figures:
         if key not in (known := cases.select_dtypes("number").columns):
             raise InputError(f"there is no figure {key!r}.{suggestion(key, known)}")
@@ -36,17 +35,23 @@ def curves(sweep: Sweep, figures: Sequence[str] = ()) -> Plot:
     panels: list[Panel] = []
     for key in figures or _SHOWN:
         traces = []
-        for order, (values, rows) in enumerate(groups[:_MAX_LINES]):
+        for order, (values, rows) in enumerate(groups):
             x = rows[numeric["column"]].tolist() if numeric else [text(value) for value in rows[across]]
             trace = line(
-                ", ".join(map(str, values)), x, rows[key].to_numpy(float), colour(order), dash=_DASHES[order // 8]
+                ", ".join(map(str, values)),
+                x,
+                rows[key].to_numpy(float),
+                colour(order),
+                dash=_DASHES[order // 8 % len(_DASHES)],
             )
             trace |= {"legendgroup": str(order), "showlegend": bool(others) and not panels}
             bar = {"type": "bar", "marker": {"color": colour(order)}}
             kept = {part: value for part, value in trace.items() if part not in ("line", "mode")}
             traces.append(trace | {"mode": "lines+markers"} if numeric else kept | bar)
         title = label(key).replace(" unmet", "<br>unmet")
-        panels.append(unmet_panel(title, traces) if key in UNMET else Panel(title, traces, 150))
+        panels.append(
+            unmet_panel(title, traces) if key in UNMET else Panel(title, traces, 150, {"rangemode": "tozero"})
+        )
     unit = f", {unit_text(numeric['unit'])}" if numeric and numeric["unit"] else ""
     plot = stacked(panels, {"title": text(across) + unit, "type": "linear" if numeric else "category"})
     if len(groups) > 4:
@@ -71,15 +76,13 @@ def page(sweep: Sweep) -> str:
     run = {"Engine": f"{summary['engine']}, tolerance {summary['tolerance']:g}", "Versions": versions}
     sections: dict[str, list[Block | None]] = {
         "Results": [
-            figure(
-                curves(sweep), f"A case that misses its set points is not cheaper. At most {_MAX_LINES} lines show."
-            ),
+            figure(curves(sweep), "Read the energy together with the hours unmet."),
             table(pd.DataFrame(cells, pd.RangeIndex(1, len(cases) + 1, name="Case"))),
         ],
         "Warnings": [warning_list(notes)],
         "Settings": [pairs(summary["settings"] | run, "All cases"), pairs(summary["factors"], "Factors")],
     }
-    subtitle = f"{len(cases)} cases of {summary['days']:g} days from {summary['start']}"
+    subtitle = f"{len(cases)} case{'s' * (len(cases) > 1)}, {dates(summary)}"
     return render(
         f"Sweep of {summary['plant']}", subtitle, sections, f"{failed} of the cases failed." if failed else ""
     )

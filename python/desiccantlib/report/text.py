@@ -61,10 +61,14 @@ def number(key: str, value: float | None) -> str:
 
 def period(summary: Summary) -> str:
     """Such as 'Hamburg, 7 days from 25 July'."""
-    weather = summary["weather"]
+    return f"{summary['weather']['site'] or summary['weather']['source']}, {dates(summary)}"
+
+
+def dates(summary: Summary) -> str:
+    """Such as '7 days from 25 July'."""
     month, day = map(int, summary["start"].split("-")[-2:])
     days = f"{summary['days']:g} day{'' if summary['days'] == 1 else 's'}"
-    return f"{weather['site'] or weather['source']}, {days} from {day} {date(2000, month, day):%B}"
+    return f"{days} from {day} {date(2000, month, day):%B}"
 
 
 def figures_table(summaries: Mapping[str, Summary]) -> pd.DataFrame:

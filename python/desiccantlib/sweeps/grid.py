@@ -9,9 +9,9 @@ from typing import Any
 from desiccantlib.errors import InputError
 from desiccantlib.modelica import Instance
 from desiccantlib.plants.case import Settings
-from desiccantlib.plants.sharing import find_setting
 from desiccantlib.results.columns import Column
 from desiccantlib.results.variables import column_of
+from desiccantlib.settings import find_setting
 from desiccantlib.units import parse_quantity
 from desiccantlib.weather import Weather, read_weather
 
@@ -68,6 +68,6 @@ def numbers(model: Instance, names: Iterable[str]) -> dict[str, Number]:
     found = {}
     for name in names:
         setting = find_setting(model, name)
-        if setting and setting.kind in ("Real", "Integer") and (not setting.shape or "[" in name):
+        if setting.kind in ("Real", "Integer") and (not setting.shape or "[" in name):
             found[name] = Number(replace(column_of(model, setting.path), variable=name))
     return found

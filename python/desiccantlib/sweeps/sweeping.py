@@ -154,7 +154,10 @@ def _row(
             row[numeric[name].column.name] = numeric[name].read(value)
     totals = outcome.get("totals")
     found = figures(totals | purchases(totals, factors)) if totals else dict.fromkeys(FIGURES)
-    remarks = {"reason": outcome.get("reason", ""), "warnings": " ".join(outcome.get("warnings", ()))}
+    remarks = {
+        "reason": outcome.get("reason", ""),
+        "warnings": "; ".join(text.rstrip(".") for text in outcome.get("warnings", ())),
+    }
     return {**row, "status": outcome["status"], **found, **remarks}
 
 
