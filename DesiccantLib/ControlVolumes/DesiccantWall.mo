@@ -4,7 +4,8 @@ model DesiccantWall "Carrier and sorbent at one temperature and one water load"
     annotation (choicesAllMatching = true);
   parameter Units.Mass m(min = 0) = 1 "Mass of the carrier";
   parameter Units.Fraction chi(min = 0) = sorbent.chi_typical "Sorbent per kg of carrier";
-  parameter Units.SpecificHeatCapacity c_carrier(min = 0) = 1300 "Heat capacity of the carrier";
+  parameter Units.SpecificHeatCapacity c_carrier = 1300 "Heat capacity of the carrier";
+  parameter Boolean phase_events = false "Follow the sorbent's phase, with an event at each change" annotation (Evaluate = true, choices(checkBox = true));
   parameter Units.TemperatureSetting T_start = 293.15 "Temperature at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.WaterLoad q_start(min = 0) = sorbent.q_regenerated "Water load at the start" annotation (Dialog(tab = "Initialisation"));
   Interfaces.HeatPort heat "To the air" annotation (Placement(transformation(extent = {{-50, 30}, {-30, 50}})));
@@ -13,7 +14,8 @@ model DesiccantWall "Carrier and sorbent at one temperature and one water load"
     annotation (Placement(transformation(extent = {{-120, 10}, {-100, 30}})));
   Interfaces.RealInput h_carried(final unit = "W/kg") "The same for the enthalpy"
     annotation (Placement(transformation(extent = {{-120, -30}, {-100, -10}})));
-  Sorbent sorbent "Isotherm and heat of binding" annotation (Placement(transformation(extent = {{-10, -30}, {10, -10}})));
+  Sorbent sorbent(phase_events = phase_events, T_binding = T_start, T_unbound = Media.Water.T_zero + h/c, warming = chi/c)
+    "Isotherm and heat of binding" annotation (Placement(transformation(extent = {{-10, -30}, {10, -10}})));
   Units.WaterLoad q(start = q_start, nominal = 0.1/(0.1 + chi)) "Water per kg of dry sorbent";
   Units.SpecificEnthalpy h "Enthalpy per kg of carrier";
   Units.Temperature T(start = T_start) "Temperature";
@@ -30,7 +32,7 @@ equation
   heat.T = T;
   moisture.p = sorbent.p;
   c = c_carrier + chi*(sorbent.c + max(q, 0)*Media.Water.cp_liquid);
-  T = Media.Water.T_zero + (h + chi*sorbent.h_binding)/c;
+  T = sorbent.T_wall;
   // Vapour brings only its own enthalpy: the heat of binding is part of the wall's state.
   der(h) = (heat.Q_flow + moisture.m_flow*Media.Water.vapourEnthalpy(T))/m + h_carried;
   if sorbent.sorbs then
@@ -46,7 +48,7 @@ equation
       Text(extent = {{-150, -50}, {150, -90}}, textColor = {0, 0, 255}, textString = "%name")}),
     Documentation(info = "<html>
 <p>The wall-side balances of Casas, Pr&ouml;l&szlig; and Schmitz (2005), eqs. 10 to 16. The states are the water load and the enthalpy</p>
-<p><i>h</i> = (<i>c</i><sub>carrier</sub> + &chi; <i>c</i><sub>sorbent</sub> + &chi; <i>q</i> <i>c</i><sub>water</sub>) &thetasym; - &chi; <i>h</i><sub>binding</sub>(<i>q</i>),</p>
+<p><i>h</i> = (<i>c</i><sub>carrier</sub> + &chi; <i>c</i><sub>sorbent</sub> + &chi; <i>q</i> <i>c</i><sub>water</sub>) &thetasym; - &chi; <i>h</i><sub>binding</sub>(<i>q</i>, <i>T</i>),</p>
 <p>so water and energy are conserved exactly. The paper puts the heat of binding into the vapour's enthalpy instead, which does not conserve energy.</p>
 <p>Conduction and diffusion along the wall are neglected.</p>
 </html>"));

@@ -3,14 +3,21 @@ partial model PartialSorbent "What a sorbent must tell about itself"
   parameter Units.SpecificHeatCapacity c(min = 0) = 921 "Heat capacity of the dry sorbent";
   parameter Units.Fraction chi_typical(min = 0) = 0.8 "Sorbent per kg of carrier in a typical wheel";
   parameter Units.WaterLoad q_regenerated(min = 0) = 0.1 "Typical load of a regenerated wheel, from which simulations start";
-  parameter Boolean sorbs = true "False if no water is taken up at all" annotation (Evaluate = true);
-  parameter Boolean dissolves = false "True if the sorbent turns into a solution that the carrier must hold" annotation (Evaluate = true);
+  parameter Units.WaterLoad q_steps(min = 0) = 0 "Load below which the isotherm has steps or is nearly flat; 0 if it is smooth" annotation (Dialog(tab = "Advanced"));
+  parameter Boolean sorbs = true "False if no water is taken up at all" annotation (Evaluate = true, Dialog(tab = "Advanced"));
+  parameter Boolean dissolves = false "True if the sorbent turns into a solution that the carrier must hold" annotation (Evaluate = true, Dialog(tab = "Advanced"));
+  parameter Boolean phase_events = false "Follow the phase, with an event at each change" annotation (Evaluate = true, Dialog(tab = "Set by the wall"));
+  parameter Units.Temperature T_binding = 323.15 "Temperature at which h_binding is taken, should it depend on that" annotation (Dialog(tab = "Set by the wall"));
+  input Units.Temperature T_unbound = 293.15 "Temperature that the wall's enthalpy would give without any heat of binding" annotation (Dialog(tab = "Set by the wall"));
+  input Real warming(unit = "kg.K/J") = 0 "Rise in the wall's temperature per unit of h_binding" annotation (Dialog(tab = "Set by the wall"));
   Interfaces.RealInput q(final unit = "kg/kg") "Water per kg of dry sorbent"
     annotation (Placement(transformation(extent = {{-140, 20}, {-100, 60}})));
   Interfaces.RealInput T(final unit = "K", displayUnit = "degC") "Temperature"
     annotation (Placement(transformation(extent = {{-140, -60}, {-100, -20}})));
   Units.VapourPressure p "Vapour pressure in equilibrium with the sorbent";
   Units.SpecificEnthalpy h_binding "Heat released by binding q as liquid water, per kg of dry sorbent";
+  Units.Temperature T_wall = T_unbound + warming*h_binding "Temperature of the wall";
+  Integer phase = 0 "Number of the phase present; 0 if it is not followed";
   annotation (
     Icon(graphics = {
       Rectangle(extent = {{-100, 100}, {100, -100}}, lineColor = {0, 160, 160}, fillColor = {255, 255, 255}, fillPattern = FillPattern.Solid),
@@ -22,9 +29,12 @@ partial model PartialSorbent "What a sorbent must tell about itself"
 <ul>
 <li>the isotherm <i>p</i>(<i>q</i>, <i>T</i>), which must be continuous and must not fall as <i>q</i> rises;</li>
 <li>the integral heat of binding <i>h</i><sub>binding</sub>(<i>q</i>). The heat of sorption per kg of water is the latent heat
-plus d<i>h</i><sub>binding</sub>/d<i>q</i>. It should not depend on <i>T</i>, so that a wall's temperature follows from its enthalpy
-without iteration.</li>
+plus d<i>h</i><sub>binding</sub>/d<i>q</i>.</li>
 </ul>
 <p>Both must stay finite for any <i>q</i>: beside a steep front the load can dip a little below zero.</p>
+<p>A wall finds its temperature from its enthalpy without iteration, so <code>h_binding</code> must not use <code>T</code>. If the heat of binding does depend on
+temperature, give it at <code>T_binding</code>, and bind <code>T_wall</code> to the solution of
+<i>T</i> = <code>T_unbound</code> + <code>warming</code> <i>h</i><sub>binding</sub>(<i>q</i>, <i>T</i>), as
+<a href=\"modelica://DesiccantLib.Sorbents.Zeolite13X\">Zeolite13X</a> does.</p>
 </html>"));
 end PartialSorbent;

@@ -1,0 +1,4 @@
+within DesiccantLib.Sorbents.BaseClasses;
+package Table "An isotherm through measured points"
+  extends Icons.Package;
+end Table;
