@@ -1,8 +1,9 @@
 within DesiccantLib.Wheels;
 model Continuous "Sorption wheel with cells fixed in space, through which the matrix turns"
   extends PartialWheel;
-  final parameter Integer elements_default = if sorbent.dissolves then 4 else 3 "Elements that the sorbent needs";
-  parameter Integer elements(min = 1, max = 64) = 4
+  final parameter Integer elements_default = if sorbent.sorbs and chi*m_carrier*sorbent.q_regenerated*speed < 0.0085*m_flow_nominal then 4 else 2
+    "Elements needed: more if the wheel carries so little sorbent round that its fronts break through";
+  parameter Integer elements(min = 1, max = 64) = 2
     "Elements round each sector, of two columns of cells each" annotation (Dialog(tab = "Grid"));
   parameter Real stretch(min = 1, max = 3) = 1.5 "Above 1, elements are shorter where the matrix enters a sector" annotation (Dialog(tab = "Grid"));
   final parameter Integer columns = 4*elements "Columns of cells round the wheel, the process sector's first";
@@ -13,6 +14,7 @@ model Continuous "Sorption wheel with cells fixed in space, through which the ma
     m = {m_carrier*width[div(k - 1, n) + 1]/n for k in 1:columns*n},
     each chi = chi,
     each c_carrier = data.c_carrier,
+    each phase_events = phase_events,
     each T_start = T_start,
     each q_start = q_start) "Cell i of column j is wall[(j - 1)*n + i], counted from the face where the process air enters";
   ControlVolumes.HumidAir air[columns*n] "The air beside each wall";
@@ -20,8 +22,9 @@ protected
   parameter Integer half = 2*elements "Columns in a sector";
   Units.WaterLoad q[columns*n] "Water loads";
   Units.SpecificEnthalpy h[columns*n] "Enthalpies per kg of carrier";
-  Units.Temperature T[columns*n] "Temperatures";
-  Units.Mass m[columns*n] "Masses of carrier";
+  Units.Fraction damping[half*n] "How far each element leans towards upwind differences";
+  Units.WaterLoad q_crossing[half*n] "Load carried from the first column of each element to the second";
+  Units.SpecificEnthalpy h_crossing[half*n] "The same for the enthalpy";
   Units.HumidityRatio x_leaving[columns] "Air leaving each column";
   Units.SpecificEnthalpy h_leaving[columns] "Air leaving each column";
 equation
@@ -30,8 +33,6 @@ equation
     connect(air[k].moisture, wall[k].moisture);
     q[k] = wall[k].q;
     h[k] = wall[k].h;
-    T[k] = wall[k].T;
-    m[k] = wall[k].m;
   end for;
 
   // Process air runs from cell 1 to cell n, regeneration air from n to 1.
@@ -69,17 +70,20 @@ equation
   // Element e has columns 2e - 1 and 2e. The matrix enters it in the state of the column before them.
   for e in 1:half loop
     for i in 1:n loop
-      wall[(2*e - 2)*n + i].q_carried = BaseClasses.carriedIn(q[mod(2*e - 3, columns)*n + i], q[(2*e - 2)*n + i], q[(2*e - 1)*n + i])*rotation/width[2*e - 1];
-      wall[(2*e - 2)*n + i].h_carried = BaseClasses.carriedIn(h[mod(2*e - 3, columns)*n + i], h[(2*e - 2)*n + i], h[(2*e - 1)*n + i])*rotation/width[2*e - 1];
-      wall[(2*e - 1)*n + i].q_carried = BaseClasses.carriedOn(q[mod(2*e - 3, columns)*n + i], q[(2*e - 2)*n + i], q[(2*e - 1)*n + i])*rotation/width[2*e];
-      wall[(2*e - 1)*n + i].h_carried = BaseClasses.carriedOn(h[mod(2*e - 3, columns)*n + i], h[(2*e - 2)*n + i], h[(2*e - 1)*n + i])*rotation/width[2*e];
+      damping[(e - 1)*n + i] = BaseClasses.limiter(q[mod(2*e - 3, columns)*n + i], q[(2*e - 2)*n + i], q[(2*e - 1)*n + i], sorbent.q_steps);
+      q_crossing[(e - 1)*n + i] = BaseClasses.crossing(q[mod(2*e - 3, columns)*n + i], q[(2*e - 2)*n + i], q[(2*e - 1)*n + i], damping[(e - 1)*n + i]);
+      h_crossing[(e - 1)*n + i] = BaseClasses.crossing(h[mod(2*e - 3, columns)*n + i], h[(2*e - 2)*n + i], h[(2*e - 1)*n + i], damping[(e - 1)*n + i]);
+      wall[(2*e - 2)*n + i].q_carried = (q[mod(2*e - 3, columns)*n + i] - q_crossing[(e - 1)*n + i])*rotation/width[2*e - 1];
+      wall[(2*e - 2)*n + i].h_carried = (h[mod(2*e - 3, columns)*n + i] - h_crossing[(e - 1)*n + i])*rotation/width[2*e - 1];
+      wall[(2*e - 1)*n + i].q_carried = (q_crossing[(e - 1)*n + i] - q[(2*e - 1)*n + i])*rotation/width[2*e];
+      wall[(2*e - 1)*n + i].h_carried = (h_crossing[(e - 1)*n + i] - h[(2*e - 1)*n + i])*rotation/width[2*e];
     end for;
   end for;
 
-  E_matrix = sum(m[k]*h[k] for k in 1:columns*n);
-  mWater_matrix = chi*sum(m[k]*q[k] for k in 1:columns*n);
+  E_matrix = wall.m*h;
+  mWater_matrix = chi*(wall.m*q);
   q_max = max(q);
-  T_min = min(T);
+  T_min = min(wall.T);
   annotation (
     defaultComponentName = "wheel",
     Documentation(info = "<html>

@@ -6,7 +6,8 @@ partial model PartialWheel "Ports, data, transfer coefficients and pressure drop
   parameter Design data "Dimensions and carrier";
   parameter Boolean use_speed_in = false "Take the speed from a connector"
     annotation (Evaluate = true, choices(checkBox = true), Dialog(group = "Operation"));
-  parameter Units.RotationalSpeed speed(min = 0, max = 2) = 20/3600 "Speed" annotation (Dialog(group = "Operation", enable = not use_speed_in));
+  parameter Units.RotationalSpeed speed(min = 0, max = 2) = 20/3600 "Speed; with the connector, the slowest usual one, for which the grid is chosen"
+    annotation (Dialog(group = "Operation"));
   parameter Boolean use_bypass_in = false "Let a connector send a share of both streams round the wheel"
     annotation (Evaluate = true, choices(checkBox = true), Dialog(group = "Operation"));
   final parameter Integer n_default = min(max(5, integer(ceil(Ntu_nominal/1.6))), 40) "Cells that the transfer units need";
@@ -14,14 +15,17 @@ partial model PartialWheel "Ports, data, transfer coefficients and pressure drop
   parameter Units.TemperatureSetting T_start = 293.15 "Temperature at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.HumidityRatioSetting x_start = 0.008 "Humidity ratio at the outlets at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.WaterLoad q_start(min = 0) = sorbent.q_regenerated "Water load at the start" annotation (Dialog(tab = "Initialisation"));
+  parameter Boolean phase_events = false "Follow each cell's phase, with an event at each change"
+    annotation (Evaluate = true, choices(checkBox = true), Dialog(tab = "Advanced"));
   parameter Real Ntu(min = 0) = 0 "Transfer units of each sector, in place of those from the channel's geometry; 0 for those"
     annotation (Dialog(tab = "Advanced"));
 
   final parameter Units.Volume V = Internal.pi/4*data.diameter^2*data.depth "Volume of the matrix";
   final parameter Units.Mass m_carrier = V*data.density "Mass of the carrier";
   final parameter Units.Fraction chi = if not sorbent.sorbs then 0 else if data.chi > 0 then data.chi else sorbent.chi_typical "Sorbent per kg of carrier";
+  final parameter Units.MassFlowRate m_flow_nominal = data.V_flow_nominal*Media.MoistAir.rho_standard "Design flow of dry air in each stream";
   final parameter Real Ntu_nominal = if Ntu > 0 then Ntu else data.Nu*Media.MoistAir.conductivity(313.15)/data.hydraulic_diameter*V*data.specific_area/2
-    /(data.V_flow_nominal*Media.MoistAir.rho_standard*Media.MoistAir.heatCapacity(0.01)) "Transfer units of half the wheel at its design flow";
+    /(m_flow_nominal*Media.MoistAir.heatCapacity(0.01)) "Transfer units of half the wheel at its design flow";
 
   Interfaces.AirPort_a process_a "Process air in" annotation (Placement(transformation(extent = {{-110, -70}, {-90, -50}})));
   Interfaces.AirPort_b process_b "Process air out" annotation (Placement(transformation(extent = {{90, -70}, {110, -50}})));

@@ -1,0 +1,52 @@
+within DesiccantLib.Rigs;
+model Wheel "A wheel given by its data record or dimensions, at set flows and speed"
+  extends Icons.Example;
+  extends Wheels.BaseClasses.Rig(
+    T_process = 305.15,
+    x_process = 0.012,
+    T_regeneration = 333.15,
+    x_regeneration = 0.010,
+    processAir(V_flow = V_flow_process),
+    regenerationAir(V_flow = V_flow_regeneration),
+    supply(p = pressure),
+    exhaust(p = pressure),
+    wheel(
+      redeclare model Sorbent = Sorbent,
+      redeclare record Design = Design,
+      speed = speed,
+      data(diameter = diameter, depth = depth, process_share = process_share, V_flow_nominal = V_flow_design)));
+  replaceable model Sorbent = Sorbents.LithiumChloride constrainedby Sorbents.PartialSorbent "Sorbent"
+    annotation (choicesAllMatching = true, Dialog(group = "Wheel"));
+  replaceable record Design = Wheels.Data.Casas constrainedby Wheels.Data.Generic "Data record of the wheel"
+    annotation (choicesAllMatching = true, Dialog(group = "Wheel"));
+  parameter Units.Length diameter(min = 0.01, max = 10) = stated.diameter "Diameter, in place of the record's" annotation (Dialog(group = "Wheel"));
+  parameter Units.Length depth(min = 0.005, max = 2) = stated.depth "Depth, in place of the record's" annotation (Dialog(group = "Wheel"));
+  parameter Units.Fraction process_share(min = 0.05, max = 0.95) = stated.process_share "Share of the face in the process air, in place of the record's"
+    annotation (Dialog(group = "Wheel"));
+  parameter Units.RotationalSpeed speed(min = 0, max = 2) = 20/3600 "Speed" annotation (Dialog(group = "Wheel"));
+  parameter Units.VolumeFlowRate V_flow(min = 0, max = 100) = stated.V_flow_nominal*(diameter/stated.diameter)^2
+    "Flow of each stream, as dry air at 20 degC and 101325 Pa" annotation (Dialog(group = "Inlets"));
+  parameter Units.VolumeFlowRate V_flow_process(min = 0, max = 100) = V_flow "Flow of the process air, if it differs" annotation (Dialog(group = "Inlets"));
+  parameter Units.VolumeFlowRate V_flow_regeneration(min = 0, max = 100) = V_flow_process "Flow of the regeneration air, if it differs"
+    annotation (Dialog(group = "Inlets"));
+  parameter Units.TemperatureSetting T_unheated = T_process "Temperature from which the regeneration air is heated" annotation (Dialog(group = "Inlets"));
+  parameter Units.PressureSetting pressure = 101325 "Pressure at both outlets" annotation (Dialog(group = "Inlets"));
+
+  output Units.PressureDifference dp_process = wheel.process.dp "Pressure drop of the process air";
+  output Units.PressureDifference dp_regeneration = wheel.regeneration.dp "Pressure drop of the regeneration air";
+  output Units.MassFlowRate moisture_removal(displayUnit = "kg/h") = wheel.mWater_flow "Water taken from the process air";
+  output Units.Power regeneration_heat = wheel.regeneration.m_flow*Media.MoistAir.heatCapacity(x_regeneration)*max(T_regeneration - T_unheated, 0)
+    "Heat that warms the regeneration air";
+  output Units.SpecificEnthalpy specific_regeneration_heat(displayUnit = "kJ/kg") = regeneration_heat/max(moisture_removal, 1e-9)
+    "Regeneration heat per kg of water removed";
+protected
+  parameter Design stated "The record as it stands";
+  parameter Units.VolumeFlowRate V_flow_design = max((V_flow_process + V_flow_regeneration)/2, 1e-3*stated.V_flow_nominal) "Flow for which the grid is chosen";
+  annotation (
+    experiment(StopTime = 3600, Tolerance = 1e-5),
+    Documentation(info = "<html>
+<p>Rates a wheel as a test stand or a manufacturer's selection program would. Choose a <a href=\"modelica://DesiccantLib.Wheels.Data\">data record</a>,
+and change its size here if you wish. Its other fields are set as <code>wheel.data.chi</code> and the like.</p>
+<p>A wheel that removes no water has no meaningful heat per kg: the result is then very large.</p>
+</html>"));
+end Wheel;

@@ -1,0 +1,104 @@
+within DesiccantLib.Wheels;
+model RotPair "Sorption wheel of opposite slices that swap streams every half turn, after Casas et al."
+  extends PartialWheel(n = 10, phase_events = true);
+  parameter Integer pairs(min = 1, max = 32) = 1 "Pairs of slices round the circumference" annotation (Dialog(tab = "Advanced"));
+  final parameter Integer slices = 2*pairs "Slices";
+  ControlVolumes.DesiccantWall wall[slices*n](
+    redeclare each model Sorbent = Sorbent,
+    each m = m_carrier/(slices*n),
+    each chi = chi,
+    each c_carrier = data.c_carrier,
+    each phase_events = phase_events,
+    each T_start = T_start,
+    each q_start = q_start) "Cell i of slice s is wall[(s - 1)*n + i], counted from the face where the process air enters";
+  ControlVolumes.HumidAir air[slices*n] "The air in each slice, counted in the direction of its flow";
+  BaseClasses.MeanOutlet processOutlet(
+    slices = slices, share = data.process_share, m_flow_nominal = m_flow_nominal, T_start = T_start, x_start = x_start, swap = swap, rotation = rotation,
+    m_flow = process.mMatrix_flow, x_in = process.x_in, h_in = process.h_in,
+    count = sum(drying), x_sum = drying*x_leaving, h_sum = drying*h_leaving) "Process air leaving the matrix, now and as a mean";
+  BaseClasses.MeanOutlet regenerationOutlet(
+    slices = slices, share = 1 - data.process_share, m_flow_nominal = m_flow_nominal, T_start = T_start, x_start = x_start, swap = swap, rotation = rotation,
+    m_flow = regeneration.mMatrix_flow, x_in = regeneration.x_in, h_in = regeneration.h_in,
+    count = slices - sum(drying), x_sum = sum(x_leaving) - drying*x_leaving, h_sum = sum(h_leaving) - drying*h_leaving)
+    "Regeneration air leaving the matrix, now and as a mean";
+  Boolean in_process[slices] "True while a slice is in the process air";
+  Integer phase[slices*n] "Phase of the sorbent in each wall";
+protected
+  parameter Real boundary = slices*data.process_share - floor(slices*data.process_share) "Position at which a slice leaves the process sector";
+  BaseClasses.Turnover turnover(n = n, slices = slices, forward = in_process) "Reverses the flow along the slices";
+  Real position(start = 0, fixed = true) "Angle turned since the last swap, in widths of a slice";
+  Integer shift(start = 0, fixed = true) "Widths turned before that, less whole turns";
+  Boolean swap(start = false, fixed = true) "Turns true when a slice enters the process sector";
+  Boolean late "True once a slice has left the process sector since the last swap";
+  Real drying[slices] "1 for a slice in the process air, otherwise 0";
+  Units.HumidityRatio x_leaving[slices] "Air leaving each slice";
+  Units.SpecificEnthalpy h_leaving[slices] "Air leaving each slice";
+equation
+  der(position) = slices*rotation;
+  swap = position > 1;
+  when swap then
+    shift = if pre(shift) + 1 < slices then pre(shift) + 1 else 0;
+    reinit(position, 0);
+  end when;
+  // With equal sectors one slice leaves as another enters, and a second event would only coincide with the first.
+  late = position > (if boundary > 1e-6 and boundary < 1 - 1e-6 then boundary else -1);
+
+  for k in 1:slices*n loop
+    connect(air[k].heat, turnover.air_heat[k]);
+    connect(air[k].moisture, turnover.air_moisture[k]);
+    connect(turnover.wall_heat[k], wall[k].heat);
+    connect(turnover.wall_moisture[k], wall[k].moisture);
+    wall[k].q_carried = 0;
+    wall[k].h_carried = 0;
+    phase[k] = wall[k].sorbent.phase;
+  end for;
+
+  for s in 1:slices loop
+    in_process[s] = s - 1 + shift - (if s + shift > slices then slices else 0) + (if late then 1 - 1e-6 else 0) < slices*data.process_share;
+    drying[s] = if in_process[s] then 1 else 0;
+    air[(s - 1)*n + 1].T_in = if in_process[s] then process.T_in else regeneration.T_in;
+    air[(s - 1)*n + 1].x_in = if in_process[s] then process.x_in else regeneration.x_in;
+    for i in 2:n loop
+      air[(s - 1)*n + i].T_in = air[(s - 1)*n + i - 1].T;
+      air[(s - 1)*n + i].x_in = air[(s - 1)*n + i - 1].x;
+    end for;
+    for i in 1:n loop
+      air[(s - 1)*n + i].m_flow = (if in_process[s] then process.mMatrix_flow/process.share else regeneration.mMatrix_flow/regeneration.share)/slices;
+      air[(s - 1)*n + i].p = if in_process[s] then process.p else regeneration.p;
+      air[(s - 1)*n + i].eps_heat = if in_process[s] then process.eps_heat else regeneration.eps_heat;
+      air[(s - 1)*n + i].eps_moisture = if in_process[s] then process.eps_moisture else regeneration.eps_moisture;
+    end for;
+    x_leaving[s] = air[s*n].x;
+    h_leaving[s] = air[s*n].h;
+  end for;
+  process.x_matrix = processOutlet.x;
+  process.h_matrix = processOutlet.h;
+  regeneration.x_matrix = regenerationOutlet.x;
+  regeneration.h_matrix = regenerationOutlet.h;
+
+  E_matrix = m_carrier*sum(wall.h)/(slices*n) + processOutlet.E_pending + regenerationOutlet.E_pending;
+  mWater_matrix = chi*m_carrier*sum(wall.q)/(slices*n) + processOutlet.mWater_pending + regenerationOutlet.mWater_pending;
+  q_max = max(wall.q);
+  T_min = min(wall.T);
+  annotation (
+    defaultComponentName = "wheel",
+    Icon(graphics = {
+      Polygon(points = {{-8, 0}, {-22, 84}, {-8, 92}, {6, 84}, {-8, 0}}, lineColor = {64, 64, 64}, fillColor = {230, 110, 40}, fillPattern = FillPattern.Solid),
+      Polygon(points = {{-8, 0}, {-22, -84}, {-8, -92}, {6, -84}, {-8, 0}}, lineColor = {64, 64, 64}, fillColor = {0, 127, 255}, fillPattern = FillPattern.Solid)}),
+    Documentation(info = "<html>
+<p>The wheel for looking into one revolution. Its cells move with the matrix, so it has no error in angle, and each change of a salt's phase is an event.
+The events make it far slower than the <a href=\"modelica://DesiccantLib.Wheels.Continuous\">continuous wheel</a>.
+Ports, transfer coefficients and limits are those of <a href=\"modelica://DesiccantLib.Wheels.PartialWheel\">PartialWheel</a>.</p>
+<h4>Equations</h4>
+<p>Each slice is a row of <code>n</code> cells, each a <a href=\"modelica://DesiccantLib.ControlVolumes.HumidAir\">HumidAir</a> beside a
+<a href=\"modelica://DesiccantLib.ControlVolumes.DesiccantWall\">DesiccantWall</a>. When a slice passes into the other sector it takes that sector's air, from its other end.</p>
+<h4>Outlets</h4>
+<p>The air that leaves one slice swings by tens of kelvin in a half turn, whereas a real wheel mixes the air from all angles. So the <b>ports carry the mean over the
+last half turn</b> (eq. 24 of the paper), held until the next swap. They answer a change half a turn to a whole turn late. With more <code>pairs</code>
+the mean is over that fraction of a half turn, and is as much earlier; the periodic state is the same. At standstill the ports carry the present values.</p>
+<p><code>processOutlet</code> and <code>regenerationOutlet</code> hold both kinds: <code>T_instant</code>, <code>x_instant</code>, <code>T_mean</code> and <code>x_mean</code>.
+Water and enthalpy that have left the slices but not yet the ports count as stored in the wheel.</p>
+<h4>Source</h4>
+<p>Section 3 of Casas, Pr&ouml;l&szlig; and Schmitz (2005), who recommend 10 to 15 cells.</p>
+</html>"));
+end RotPair;
