@@ -1,0 +1,66 @@
+"""The `rate` command."""
+
+import argparse
+import os
+import sys
+import warnings
+
+from desiccantlib.cli import BAD_INPUT, FAILED, _say, options
+from desiccantlib.cli.weather import add_table_options, table_options
+from desiccantlib.errors import DesiccantLibWarning, InputError
+
+_DIGITS = "%.7g"
+
+
+def add_parser(subparsers: options.Subparsers) -> None:
+    summary = "solve a steady operating point for each row of a table"
+    parser = subparsers.add_parser("rate", help=summary, description=summary)
+    parser.add_argument("rig", metavar="RIG", help="such as wheel or ntu-wheel; see desiccantlib list")
+    parser.add_argument("cases", metavar="CASES.csv", help="CSV or xlsx, with columns such as T_process_degC")
+    parser.add_argument("--out", metavar="FILE", help="write the table to this CSV file instead of printing it")
+    parser.add_argument("--grid-error", action="store_true", help="estimate each result's error on finer grids")
+    options.add_set(parser)
+    options.add_engine(parser)
+    options.add_file(parser)
+    add_table_options(parser.add_argument_group("reading the table", "needed only where a message asks for them"))
+    parser.set_defaults(handler=_handle)
+
+
+def _handle(arguments: argparse.Namespace) -> int:
+    from desiccantlib.rigs.rating import rate_table
+    from desiccantlib.tables import write_csv
+
+    if arguments.out is not None:
+        _check_target(arguments.out, arguments.cases)
+    rating = rate_table(
+        arguments.rig,
+        arguments.cases,
+        arguments.settings,
+        arguments.file,
+        arguments.engine,
+        arguments.grid_error,
+        True,
+        table_options(arguments),
+    )
+    frame = rating.frame(numbers=False)
+    try:
+        write_csv(frame, arguments.out or sys.stdout, float_format=_DIGITS)
+    except InputError:
+        write_csv(frame, sys.stdout, float_format=_DIGITS)  # the results may have taken long
+        raise
+    for message in rating.notices():
+        warnings.warn(message, DesiccantLibWarning, stacklevel=2)
+    for message in rating.errors():
+        _say("error", message)
+    if any(outcome.refused for outcome in rating.outcomes):
+        return BAD_INPUT
+    return FAILED if rating.errors() else 0
+
+
+def _check_target(target: str, cases: str) -> None:
+    if not target or os.path.isdir(target):
+        raise InputError(f"--out takes the name of a file, not the folder {target!r}.")
+    if target.lower().endswith((".xlsx", ".xls", ".ods")):
+        raise InputError(f"--out writes CSV, so {target!r} would not open. End the name in .csv.")
+    if os.path.exists(target) and os.path.exists(cases) and os.path.samefile(target, cases):
+        raise InputError(f"--out would overwrite the table of cases {target!r}.")

@@ -1,0 +1,93 @@
+"""Steady points of a rig, and how far they are from those of an infinitely fine grid."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from desiccantlib import catalogue
+from desiccantlib.engines.base import Engine, SteadyPoint, Value
+from desiccantlib.errors import InputError
+from desiccantlib.modelica import Instance
+from desiccantlib.rigs.cases import Batch
+
+_CHUNK = 100
+"""Cases handed to the engine at once, between which progress is shown."""
+
+
+@dataclass
+class Outcome:
+    """What became of one row. Values are SI."""
+
+    values: Mapping[str, float] = field(default_factory=dict)
+    grid_errors: Mapping[str, float] = field(default_factory=dict)
+    notices: tuple[str, ...] = ()
+    error: str = ""
+    refused: bool = False
+    """Whether the error lies in the row rather than with the solver."""
+
+
+def output_variables(model: Instance) -> dict[str, Instance]:
+    """A rig's results, by name."""
+    return {output.name: output for output in catalogue.outputs(model) if not output.shape}
+
+
+def grid_sizes(model: Instance) -> list[str]:
+    """The whole numbers on the dialog tab `Grid` of a rig and of its parts."""
+    settings = catalogue.all_settings(model, depth=2)
+    return [s.path for s in settings if s.kind == "Integer" and catalogue.dialog(s, "tab") == "Grid"]
+
+
+def solve(engine: Engine, batch: Batch, grid_error: bool) -> Iterator[tuple[int, Outcome]]:
+    """The position of each case's row, and its outcome."""
+    outputs = list(output_variables(batch.model))
+    sizes = grid_sizes(batch.model) if grid_error else []
+    for start in range(0, len(batch.cases), _CHUNK):
+        chunk = batch.cases[start : start + _CHUNK]
+        cases = [case.parameters for case in chunk]
+        outcomes = _steady(engine, batch, cases, outputs + sizes)
+        if sizes:
+            _estimate_grid_errors(engine, batch, cases, outcomes, outputs, sizes)
+        yield from zip((case.position for case in chunk), outcomes, strict=True)
+
+
+def _steady(engine: Engine, batch: Batch, cases: Sequence[Mapping[str, Value]], outputs: list[str]) -> list[Outcome]:
+    try:
+        return [_outcome(point) for point in engine.steady(batch.spec, cases, outputs)]
+    except InputError as error:
+        if len(cases) == 1:
+            return [Outcome(error=str(error), refused=True)]
+        # One row may ask for a model that cannot be built, and must not take the others with it.
+        return [_steady(engine, batch, [case], outputs)[0] for case in cases]
+
+
+def _outcome(point: SteadyPoint) -> Outcome:
+    return Outcome(point.values, notices=point.notices, error=point.failure or "")
+
+
+def _estimate_grid_errors(
+    engine: Engine,
+    batch: Batch,
+    cases: Sequence[Mapping[str, Value]],
+    outcomes: list[Outcome],
+    outputs: list[str],
+    sizes: list[str],
+) -> None:
+    """Richardson's estimate for schemes of second order.
+
+    The errors of the directions add up, so each is refined alone: that needs twice the cells, not four times.
+    """
+    solved = [(case, outcome) for case, outcome in zip(cases, outcomes, strict=True) if not outcome.error]
+    errors: list[dict[str, float]] = [defaultdict(float) for _ in solved]
+    failures: dict[int, str] = {}
+    for size in sizes if solved else ():
+        finer = [{**case, size: 2 * round(outcome.values[size])} for case, outcome in solved]
+        for i, fine in enumerate(_steady(engine, batch, finer, outputs)):
+            if fine.error:
+                failures[i] = fine.error
+            for name, value in fine.values.items():
+                errors[i][name] += 4 / 3 * (solved[i][1].values[name] - value)
+    for i, (_, outcome) in enumerate(solved):
+        if i in failures:
+            outcome.notices += (f"the grid error is unknown, as the finer grid failed: {failures[i]}",)
+        else:
+            outcome.grid_errors = errors[i]

@@ -1,0 +1,104 @@
+"""`validate`: finds the cases, runs them, and lays out what they found."""
+
+import math
+import os
+import pkgutil
+from collections.abc import Iterable, Iterator, Mapping
+from importlib import import_module
+from itertools import groupby
+from typing import Any
+
+import pandas as pd
+
+from desiccantlib.engines import get_engine
+from desiccantlib.errors import InputError, SimulationError, suggestion
+from desiccantlib.results.folder import check_folder
+from desiccantlib.tables import write_csv
+from desiccantlib.validation import cases as case_modules
+from desiccantlib.validation.bench import Bench
+from desiccantlib.validation.checks import Case, Check, Reference
+
+_COLUMNS = ("quantity", "unit", "expected", "tolerance", "low", "high", "obtained", "passed")
+
+
+def validate(
+    cases: str | Iterable[str] | None = None,
+    *,
+    settings: Mapping[str, Any] | None = None,
+    engine: str = "embedded",
+    out: str | os.PathLike[str] | None = None,
+    progress: bool = True,
+) -> pd.DataFrame:
+    """Run the validation cases of these names, or all of them, and return one row for each check.
+
+    A row has the `case`, its reference's `source` and `basis`, the `quantity`, the value `obtained`, the range from
+    `low` to `high` in which it has `passed`, and `expected` and `tolerance` where the reference is one value.
+    `settings` go to every model that has them. The folder `out` gets the figures, and the rows as `checks.csv`.
+    With `progress` each case is printed as it ends.
+    """
+    chosen = _choose(cases)
+    get_engine(engine).versions()  # an engine that is missing is no miss of the library's
+    folder = None if out is None else check_folder(out, ["checks.csv"])
+    bench = Bench(engine, settings or {}, folder)
+    rows = []
+    for case in chosen:
+        checks = list(_checks(case, bench))
+        if progress:
+            print(_text(case, checks), flush=True)
+        for check in checks:
+            origin = {"case": case.name, "source": check.reference.source, "basis": check.reference.basis}
+            rows.append(origin | {column: getattr(check, column) for column in _COLUMNS})
+    if unused := [name for name in bench.settings if name not in bench.settings_used]:
+        raise InputError(f"no model of these cases can take {unused[0]}={bench.settings[unused[0]]}.")
+    frame = pd.DataFrame(rows)
+    if folder:
+        write_csv(frame, folder / "checks.csv")
+    return frame
+
+
+def all_cases() -> dict[str, Case]:
+    """Every case by name, module by module."""
+    modules = (import_module(f"{case_modules.__name__}.{m.name}") for m in pkgutil.iter_modules(case_modules.__path__))
+    return {case.name: case for module in modules for case in vars(module).values() if isinstance(case, Case)}
+
+
+def _choose(names: str | Iterable[str] | None) -> list[Case]:
+    known = all_cases()
+    wanted = list(dict.fromkeys([names] if isinstance(names, str) else names or known))
+    for name in wanted:
+        if name not in known:
+            raise InputError(f"there is no case {name!r}.{suggestion(name, known) or ' See validate --list.'}")
+    return [known[name] for name in wanted]
+
+
+def _checks(case: Case, bench: Bench) -> Iterator[Check]:
+    """A case that cannot be finished is a miss, and the others still run."""
+    try:
+        yield from case.run(bench)
+    except (SimulationError, InputError) as error:
+        yield Reference("the case itself", "computed here").at_least(f"stopped: {error}", math.nan, 0)
+
+
+def _text(case: Case, checks: list[Check]) -> str:
+    width = min(max((len(check.quantity) for check in checks), default=0), 70)
+    lines = [f"{case.name}: {case.title}"]
+    for reference, group in groupby(checks, lambda check: check.reference):
+        lines.append(f"  source: {reference.source} ({reference.basis})")
+        lines.append(f"    {'':{width}} {'expected':>14} {'obtained':>10} {'tolerance':>10}")
+        for check in group:
+            figures = f"{_expected(check):>14} {check.obtained:>10.5g} {_tolerance(check):>10}"
+            verdict = "ok" if check.passed else "MISS"
+            lines.append(f"    {check.quantity:{width}} {figures} {check.unit:<7} {verdict}")
+    return "\n".join(lines) + "\n"
+
+
+def _expected(check: Check) -> str:
+    if not math.isnan(check.expected):
+        return f"{check.expected:.5g}"
+    if math.isinf(check.high):
+        return f">= {check.low:.4g}"
+    return f"<= {check.high:.4g}" if math.isinf(check.low) else f"{check.low:.4g} to {check.high:.4g}"
+
+
+def _tolerance(check: Check) -> str:
+    return "-" if math.isnan(check.expected) else f"{check.tolerance:.3g}"
