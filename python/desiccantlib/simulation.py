@@ -15,7 +15,7 @@ from desiccantlib.errors import DesiccantLibWarning, InputError, SimulationError
 from desiccantlib.modelica import Instance
 from desiccantlib.plants.case import distinct, plain, sentence, versions
 from desiccantlib.plants.period import check_size, check_tolerance, quantity
-from desiccantlib.plants.progress import progress_bar
+from desiccantlib.plants.progress import compiling, progress_bar
 from desiccantlib.results.folder import PathLike, check_folder, keep_partial, remove_partial, stamp
 from desiccantlib.results.simulation import SIMULATION_FILES, Simulation
 from desiccantlib.results.variables import column_of, scalars, select
@@ -56,9 +56,11 @@ def simulate(
     times = _times(annotation, stop_time, interval, len(names or known))
     watch = tuple(name for name in names or known if name in known and _is_discrete(known[name]))
     tolerance = check_tolerance(tolerance, annotation.get("Tolerance", _TOLERANCE))
+    experiment, solver = Experiment(times, names, watch=watch, tolerance=tolerance), get_engine(engine)
+    with compiling(spec.name, progress):
+        solver.build(spec, experiment)
     with progress_bar(spec.name, times[-1] - times[0], "s", progress) as advance:
-        experiment = Experiment(times, names, watch=watch, tolerance=tolerance)
-        solved = get_engine(engine).simulate(spec, experiment, lambda time: advance(time - times[0]))
+        solved = solver.simulate(spec, experiment, lambda time: advance(time - times[0]))
 
     origin = {
         "model": spec.name,

@@ -106,8 +106,8 @@ def test_a_plant_that_never_runs_has_a_report_without_a_process(tmp_path):
 def test_a_long_series_is_averaged_for_the_plot():
     result = run_toy(days=1, interval=4)
     heating = result.plot("loads").data[0]
-    assert (len(heating.y), heating.dx) == (DAY / 60, 60_000)
-    assert heating.y.mean() * 24 == approx(result.summary["heating_kWh"], rel=1e-4)
+    assert (len(heating.y), heating.dx) == (DAY / 60 + 1, 60_000)
+    assert heating.y[:-1].mean() * 24 == approx(result.summary["heating_kWh"], rel=1e-4)
 
 
 def hostile(week):

@@ -1,11 +1,13 @@
 """Progress on standard error: a bar in a terminal or notebook, and a line now and then in a log."""
 
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 BAR_DELAY = 0.7
+NOTICE_DELAY = 2.0
 LOG_INTERVAL = 15.0
 
 
@@ -14,7 +16,7 @@ def progress_bar(label: str, total: float, unit: str, shown: bool) -> Iterator[C
     """Gives a function to call with the amount done so far. A short job shows nothing."""
     if not shown or sys.stderr is None:
         yield lambda done: None
-    elif sys.stderr.isatty() or "ipykernel" in sys.modules:
+    elif _watched():
         from tqdm import tqdm
 
         layout = "{l_bar}{bar}| {n:.0f}/{total:.0f} {unit}, {remaining} left"
@@ -30,6 +32,23 @@ def progress_bar(label: str, total: float, unit: str, shown: bool) -> Iterator[C
                 print(f"{label}: {done / total:.0%}, {done:.0f}/{total:.0f} {unit}", file=sys.stderr)
 
         yield log
+
+
+@contextmanager
+def compiling(name: str, shown: bool) -> Iterator[None]:
+    """Tells someone who is watching why nothing moves."""
+    timer = threading.Timer(
+        NOTICE_DELAY, note, (f"Compiling {name}. Later runs find it in the cache.", _watched() and shown)
+    )
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+
+
+def _watched() -> bool:
+    return sys.stderr is not None and (sys.stderr.isatty() or "ipykernel" in sys.modules)
 
 
 def note(message: str, shown: bool) -> None:

@@ -13,7 +13,7 @@ from desiccantlib.plants.case import Case, Settings, plain, versions
 from desiccantlib.plants.checkpoints import Checkpoints
 from desiccantlib.plants.description import diagram, set_points, settings_in_force
 from desiccantlib.plants.probes import Probes
-from desiccantlib.plants.progress import note, progress_bar
+from desiccantlib.plants.progress import compiling, note, progress_bar
 from desiccantlib.plants.solving import SEAM_BUDGET, Solver
 from desiccantlib.plants.sources import digest, read_source
 from desiccantlib.plants.spans import DAY, join
@@ -53,6 +53,8 @@ class Runner:
                 origin |= {"source_digest": source, "versions": tools}
                 self.results[case.name] = self._result(case, solver, probes, stopped, origin)
 
+        with compiling(case.name, self.progress):
+            problem.build()
         try:
             with progress_bar(case.name, case.period.days, "days", self.progress) as advance:
                 solver = Solver(problem, ascii((source, tools)), self._checkpoints, advance)

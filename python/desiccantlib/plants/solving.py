@@ -79,7 +79,6 @@ class Solver:
             self.progress(sum(_days(blocks[number]) for number in spans))
 
         gather()
-        self.problem.build()
         with ProcessPool(jobs) as pool:
             for number, future in finished(pool, tasks, 2 * jobs):
                 spans[number] = future.result()

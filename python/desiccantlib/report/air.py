@@ -58,7 +58,7 @@ def mollier(result: Result) -> Plot | None:
 
 
 def _figure(traces: list[Trace], notes: list[Any], x_axis: Any, y_axis: Any, margin: dict[str, int]) -> Plot:
-    margin = {"t": 24, "b": 48, **margin}
+    margin = {"t": 34, "b": 48, **margin}
     parts = layout(450, xaxis=x_axis, yaxis=y_axis, annotations=notes, margin=margin, showlegend=False)
     return {"data": traces, "layout": parts}
 
@@ -99,9 +99,9 @@ def _chart(
         kept = (x <= 1.02 * saturated) & (x >= -1)
         if kept.any():
             traces.append(_grid(*project(t[kept], x[kept]), "#c9d0d6", dash="dot"))
-            first = kept.argmax()
-            if first > 12 and 0.08 * humidities[1] < x[first] < 0.9 * humidities[1]:
-                note(f"{h:g} kJ/kg", t[first - 8], x[first - 8])
+            foot = np.abs(x - 0.07 * humidities[1]).argmin()
+            if 8 < foot < len(t) - 9:
+                note(f"{h:g} kJ/kg", t[foot], x[foot])
     for relative in (0.05, 0.1, 0.2, 0.4, 0.6, 0.8, 1):
         x = _humidity(t, relative, pressure)
         traces.append(_grid(*project(t, x), *([INK] if relative == 1 else ["#b4bcc4"])))

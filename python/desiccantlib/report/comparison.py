@@ -27,6 +27,7 @@ from desiccantlib.report.figures import (
 from desiccantlib.report.page import Block, figure, picture, provenance, render, table, warning_list
 from desiccantlib.report.run import (
     HOURS_AXIS,
+    bar_gap,
     moment,
     row_hours,
     set_point,
@@ -135,7 +136,8 @@ def _totals(comparison: Comparison, frame: Callable[[Result], pd.DataFrame]) -> 
         unmet("Temperature<br>unmet, h", "unmet_temperature_h"),
         unmet("Humidity<br>unmet, h", "unmet_humidity_h"),
     ]
-    return stacked(panels, totals_axis(frame(_first(comparison)))[1])
+    first = frame(_first(comparison))
+    return stacked(panels, totals_axis(first)[1], bargap=bar_gap(first))
 
 
 PLOTS: dict[str, Callable[[Comparison], Plot | None]] = {

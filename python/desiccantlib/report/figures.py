@@ -19,7 +19,7 @@ Trace: TypeAlias = dict[str, Any]
 
 # The colours of Okabe and Ito, which colour-blind readers can tell apart.
 BLUE, RED, GREEN, ORANGE, PINK, SKY = "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9"
-GREY, INK, GRID = "#8a939b", "#1f2933", "#e6e9ec"
+YELLOW, GREY, INK, GRID = "#F0E442", "#8a939b", "#1f2933", "#e6e9ec"
 PALETTE = (BLUE, RED, GREEN, ORANGE, PINK, SKY, INK, "#8c6d31")
 USES = {"heating": RED, "cooling": BLUE, "electricity": GREEN}
 UNMET = {"unmet_temperature_h": ORANGE, "unmet_humidity_h": PINK}
@@ -137,8 +137,13 @@ def over_time(name: str, series: pd.Series, shade: str, **style: Any) -> Trace:
         length = next((span for span in (60, 600, 3600) if span >= least), 86400 * math.ceil(least / 86400))
         group = math.ceil(length / step)
         series, times = series.groupby(np.arange(len(series)) // group).mean(), times[::group]
-    trace = line(name, None, series.to_numpy(float), shade, **{"shape": "hv", **style})
-    if len(series) > 2000 and trace["line"]["shape"] == "hv":
+    values, stepped = series.to_numpy(float), "shape" not in style
+    if stepped and len(values) > 1:
+        # A step is drawn from its point to the next, so the last before a gap or the end needs one more.
+        values = pd.Series(np.append(values, np.nan)).ffill(limit=1).to_numpy()
+        times = np.append(times, times[-1] + (times[1] - times[0]))
+    trace = line(name, None, values, shade, **{"shape": "hv", **style})
+    if len(series) > 2000 and stepped:
         trace["line"]["width"] = min(trace["line"]["width"], 0.8)
     steps = np.unique(np.diff(times).astype(int))
     if len(steps) == 1:

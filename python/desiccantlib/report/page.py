@@ -15,7 +15,7 @@ import pandas as pd
 
 from desiccantlib._version import __version__
 from desiccantlib.report.figures import Plot
-from desiccantlib.report.text import Summary, dates, label, number
+from desiccantlib.report.text import Summary, dates, label, month_names, number
 from desiccantlib.results.factors import FACTORS
 
 
@@ -62,11 +62,11 @@ def pairs(values: Mapping[str, object], caption: str = "", words: bool = True) -
     return table(pd.DataFrame({"": [str(value) for value in values.values()]}, list(values)), caption, True, words)
 
 
-def totals_table(frame: pd.DataFrame, caption: str = "") -> Block | None:
-    """Weekly or monthly totals."""
+def monthly_table(frame: pd.DataFrame) -> Block | None:
+    """The totals of each month."""
     cells = {label(key): [number(key, value) for value in frame[key]] for key in frame.columns[2:]}
     days = [f"{days:.4g}" for days in frame["days"]]
-    return table(pd.DataFrame({"Days": days, **cells}, frame.index.rename(str(frame.index.name).title())), caption)
+    return table(pd.DataFrame({"Days": days, **cells}, pd.Index(month_names(frame.index), name="Month")))
 
 
 def warning_list(warnings: Sequence[str]) -> Block:

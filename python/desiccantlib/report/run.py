@@ -14,6 +14,7 @@ from desiccantlib.report.figures import (
     RED,
     UNMET,
     USES,
+    YELLOW,
     Panel,
     Plot,
     Trace,
@@ -30,15 +31,15 @@ from desiccantlib.report.page import (
     Block,
     Tile,
     figure,
+    monthly_table,
     pairs,
     picture,
     provenance,
     render,
     table,
-    totals_table,
     warning_list,
 )
-from desiccantlib.report.text import LABELS, Summary, figures_table, number, period, unmet_share
+from desiccantlib.report.text import LABELS, Summary, figures_table, label, month_names, number, period, unmet_share
 from desiccantlib.report.wheel import wheel_maps
 from desiccantlib.results.plant import Result
 
@@ -71,7 +72,7 @@ def set_point(result: Result, column: str) -> list[Trace]:
     if column not in result.summary["set_points"]:
         return []
     ends = pd.Series(result.summary["set_points"][column], result.timeseries.index[[0, -1]])
-    return [over_time("Set point", ends, INK, width=1, dash="dot") | {"hoverinfo": "skip"}]
+    return [over_time("Set point", ends, INK, width=1, dash="dot", shape="linear") | {"hoverinfo": "skip"}]
 
 
 def loads(result: Result) -> Plot:
@@ -112,8 +113,15 @@ def monthly(result: Result) -> Plot:
 def _totals(frame: pd.DataFrame) -> Plot:
     x, x_axis = totals_axis(frame)
     energy = [bars(use.title(), x, frame[f"{use}_kWh"], shade) for use, shade in USES.items()]
+    if "solar_kWh" in frame:
+        energy.insert(1, bars("Solar heat", x, frame["solar_kWh"], YELLOW))
     unmet = [bars(LABELS[key][0], x, frame[key], shade) for key, shade in UNMET.items()]
-    return stacked([Panel("Energy, kWh", energy), unmet_panel("Hours", unmet)], x_axis)
+    return stacked([Panel("Energy, kWh", energy), unmet_panel("Hours", unmet)], x_axis, bargap=bar_gap(frame))
+
+
+def bar_gap(frame: pd.DataFrame) -> float:
+    """Keeps a lone group of bars from filling the plot."""
+    return max(0.2, 1 - 0.35 * len(frame))
 
 
 def totals_axis(frame: pd.DataFrame) -> tuple[list[Any], dict[str, Any]]:
@@ -121,8 +129,7 @@ def totals_axis(frame: pd.DataFrame) -> tuple[list[Any], dict[str, Any]]:
     if frame.index.name == "week":
         ticks = {"dtick": 1} if len(frame) < 15 else {}
         return frame.index.tolist(), {"title": "Week of the run", "showgrid": False, **ticks}
-    names = pd.to_datetime(frame.index, format="%Y-%m").strftime("%b" if len(frame) <= 12 else "%b %Y")
-    return names.tolist(), {"type": "category", "showgrid": False, "nticks": 13}
+    return month_names(frame.index), {"type": "category", "showgrid": False, "nticks": 13}
 
 
 def unmet_panel(title: str, traces: list[Trace], height: int = 80) -> Panel:
@@ -164,7 +171,8 @@ PLOTS: dict[str, Callable[[Result], Plot | None]] = {
 def page(result: Result) -> str:
     """The report of a run."""
     summary = result.summary
-    figures = figures_table({"": summary})[""]
+    in_tiles = [*(f"{use}_kWh" for use in USES), *(f"peak_{use}_kW" for use in USES), *UNMET, "primary_energy_kWh"]
+    figures = figures_table({"": summary})[""].drop([label(key) for key in in_tiles])
     middle = (len(figures) + 1) // 2
     short = len(result.weekly) <= 8
     sections: dict[str, list[Block | None]] = {
@@ -182,7 +190,7 @@ def page(result: Result) -> str:
         "Weekly and monthly energy": [
             figure(weekly(result), "Each 7 days from the start.", half=short),
             figure(monthly(result), "Each calendar month, or the part of it that was run.", half=short),
-            totals_table(result.monthly),
+            monthly_table(result.monthly),
         ],
         "Duration curves": [figure(duration(result), "The hours of operation, from the highest value to the lowest.")],
         "Process": [

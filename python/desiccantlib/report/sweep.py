@@ -37,13 +37,9 @@ def curves(sweep: Sweep, figures: Sequence[str] = ()) -> Plot:
         traces = []
         for order, (values, rows) in enumerate(groups):
             x = rows[numeric["column"]].tolist() if numeric else [text(value) for value in rows[across]]
-            trace = line(
-                ", ".join(map(str, values)),
-                x,
-                rows[key].to_numpy(float),
-                colour(order),
-                dash=_DASHES[order // 8 % len(_DASHES)],
-            )
+            chosen = zip(others, values, strict=True)
+            title = ", ".join(str(value) if name == "weather" else f"{name} = {value}" for name, value in chosen)
+            trace = line(title, x, rows[key].to_numpy(float), colour(order), dash=_DASHES[order // 8 % len(_DASHES)])
             trace |= {"legendgroup": str(order), "showlegend": bool(others) and not panels}
             bar = {"type": "bar", "marker": {"color": colour(order)}}
             kept = {part: value for part, value in trace.items() if part not in ("line", "mode")}

@@ -71,6 +71,11 @@ def dates(summary: Summary) -> str:
     return f"{days} from {day} {date(2000, month, day):%B}"
 
 
+def month_names(months: pd.Index) -> list[str]:
+    """From 2001-07 to Jul. The year is nominal, and stays only where a month comes twice."""
+    return pd.to_datetime(months, format="%Y-%m").strftime("%b" if len(months) <= 12 else "%b %Y").tolist()
+
+
 def figures_table(summaries: Mapping[str, Summary]) -> pd.DataFrame:
     """One column of figures a plant, as text."""
     keys = list(figures({key: value for summary in summaries.values() for key, value in summary.items()}))

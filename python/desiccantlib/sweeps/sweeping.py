@@ -21,7 +21,7 @@ from desiccantlib.plants.case import (
     versions,
 )
 from desiccantlib.plants.period import check_tolerance, make_period
-from desiccantlib.plants.progress import note, progress_bar
+from desiccantlib.plants.progress import compiling, note, progress_bar
 from desiccantlib.plants.sources import digest
 from desiccantlib.plants.spans import HOUR
 from desiccantlib.plants.workers import finished
@@ -88,7 +88,8 @@ def sweep(
                 numeric.update(numbers(case.plant, values.keys() - numeric.keys()))
                 if not ledger.recall(row, case):
                     if build:
-                        case.problem.build()
+                        with compiling(case.name, progress):
+                            case.problem.build()
                     yield (row, case), Task(replace(case.problem, spec=replace(case.problem.spec, files=())), parcel)
             except InputError as error:
                 ledger.refuse(row, error)
