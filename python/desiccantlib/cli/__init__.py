@@ -6,6 +6,7 @@ every start.
 """
 
 import argparse
+import gc
 import io
 import os
 import pkgutil
@@ -73,6 +74,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     # The matrices are small, so that threads only cost start-up time and compete with --jobs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Importing and parsing make many objects and little garbage; the default spends a tenth of a short run looking.
+    gc.set_threshold(50_000)
     try:
         with _plain_warnings(), _termination_as_interrupt():
             status = _dispatch(argv)
