@@ -6,7 +6,9 @@ from desiccantlib.engines.base import Experiment, ModelSpec, Progress, SteadyPoi
 from desiccantlib.engines.embedded import cache
 from desiccantlib.engines.embedded.builds import Builds
 from desiccantlib.engines.embedded.frontend.project import Project
+from desiccantlib.engines.embedded.runtime.instance import Instance
 from desiccantlib.engines.embedded.runtime.simulation import Simulation
+from desiccantlib.engines.embedded.runtime.steady import SteadySolver
 
 
 class EmbeddedEngine:
@@ -29,6 +31,21 @@ class EmbeddedEngine:
         instance = self._builds.instance(self._project(spec), spec.parameters, experiment.integrals)
         instance.prepare(experiment.times[0] if len(experiment.times) else 0, spec.parameters)
         return Simulation(instance, experiment, progress).run()
+
+    def steady(
+        self, spec: ModelSpec, cases: Sequence[Mapping[str, Value]], outputs: Sequence[str]
+    ) -> list[SteadyPoint]:
+        project = self._project(spec)
+        complete = [{**spec.parameters, **case} for case in cases]
+        builds = [repr(project.modifiers(parameters)) for parameters in complete]
+        solvers: dict[Instance, SteadySolver] = {}
+        points = {}
+        for index in sorted(range(len(cases)), key=builds.__getitem__):
+            instance = self._builds.instance(project, complete[index], ())
+            if instance not in solvers:
+                solvers[instance] = SteadySolver(instance)
+            points[index] = solvers[instance].solve(complete[index], outputs)
+        return [points[index] for index in range(len(cases))]
 
     def _project(self, spec: ModelSpec) -> Project:
         def identity(spec: ModelSpec) -> object:

@@ -73,7 +73,7 @@ def _suits(instance: Instance, parameters: Mapping[str, Value]) -> bool:
         if kind is None or (kind != "tunable" and name not in description.modified):
             return False
         scalars = dict(elements(name, value))
-        if scalars.keys() != {label for label in description.constants if label.partition("[")[0] == name}:
+        if scalars.keys() != instance.model.elements_of.get(name, set()):
             return False
         (tunable if kind == "tunable" else built_in).update(scalars)
     return instance.set_parameters(tunable) and instance.locate(list(built_in))[1] == built_in

@@ -2,8 +2,10 @@
 
 import json
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
+from functools import cached_property
 from typing import IO, Any
 
 import casadi as ca
@@ -31,6 +33,7 @@ class Description:
     inputs_without_default: list[str]
     parameters: list[str]
     declared: dict[str, str]
+    variables: list[str]
     frozen: list[float]
     limits: list[str]
     checks: list[tuple[str, list[Any]]]
@@ -47,6 +50,14 @@ class CompiledModel:
     def __init__(self, description: Description, functions: Mapping[str, Any]) -> None:
         self.description = description
         self._functions = dict(functions)
+
+    @cached_property
+    def elements_of(self) -> dict[str, set[str]]:
+        """The names of the scalars of each parameter."""
+        found = defaultdict(set)
+        for name in self.description.constants:
+            found[name.partition("[")[0]].add(name)
+        return dict(found)
 
     def function(self, name: str) -> ca.Function:
         if isinstance(self._functions[name], bytes):

@@ -1,5 +1,6 @@
 """A specification's source, made safe for rumoca."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -80,7 +81,9 @@ class Project:
             if pins.correct({name: numbers[name] for name in pins.pins if name in numbers}):
                 if all(model.dae.declared.get(name) == "tunable" for name in parameters.keys() - modifiers.keys()):
                     audit(pins, flat, numbers)
-                return model.lower()
+                dae = model.lower()
+                dae.variables = [name for name in dae.variables if _is_public(instance, name)]
+                return dae
         raise UnsupportedError("array sizes that depend on each other as these do")
 
     def _change(self, parameters: Mapping[str, Value]) -> Change:
@@ -132,3 +135,8 @@ def _check(parameter: Instance, value: Value) -> None:
         if not low <= value <= high:
             side, bound = ("below", low) if value < low else ("above", high)
             raise InputError(f"{name} = {value} is {side} the allowed {bound}.")
+
+
+def _is_public(model: Instance, name: str) -> bool:
+    found = model.find(re.sub(r"\[[\d,]+\]", "", name))
+    return not (found and any(step.protected for step in found.lineage))

@@ -56,12 +56,10 @@ class Repairs:
                 self._note_structure([cls.components, cls.extends], set())
 
     def _qualify_calls(self, cls: ClassDef) -> None:
-        for call in calls_in(cls):
-            path = self._library.trace(call.name, cls.owner if cls.short else cls)
-            if len(path) != call.name.lstrip(".").count(".") + 1 or not all(isinstance(e, ClassDef) for e in path):
+        for call in names_in(cls):
+            first = self._library.lookup(call.name.partition(".")[0] or call.name, cls.owner if cls.short else cls)
+            if not isinstance(first, ClassDef) or call.name.startswith("."):
                 continue
-            first = path[0]
-            assert isinstance(first, ClassDef)
             # What a name means may depend on a redeclaration, or on the package that inherits the caller.
             if not (first.prefixes & {"replaceable", "redeclare"} or first.owner in self._extended):
                 self.edits.append(with_first_name(call, first.full_name))
@@ -234,14 +232,17 @@ class Repairs:
         self.structural_names.update(reference.name.rpartition(".")[2] for reference in references)
 
 
-def calls_in(cls: ClassDef) -> list[Call]:
+def names_in(cls: ClassDef) -> list[Call | Reference]:
+    """The calls, and the references that may lead into a package."""
     parts = [cls.components, cls.extends, cls.equations, cls.initial_equations, cls.statements, cls.initial_statements]
-    return sorted((node for node in walk(parts) if isinstance(node, Call)), key=lambda call: call.start)
+    found = (
+        node for node in walk(parts) if isinstance(node, Call) or (isinstance(node, Reference) and "." in node.name)
+    )
+    return sorted(found, key=lambda node: node.start)
 
 
-def with_first_name(call: Call, name: str) -> Edit:
-    length = len(call.name) - len(call.name.lstrip(".")) + len(call.name.lstrip(".").partition(".")[0])
-    return Edit(call.source, call.start, call.start + length, name)
+def with_first_name(call: Call | Reference, name: str) -> Edit:
+    return Edit(call.source, call.start, call.start + len(call.name.partition(".")[0]), name)
 
 
 def _called(equation: Equation) -> Call:

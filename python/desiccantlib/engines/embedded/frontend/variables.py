@@ -219,6 +219,7 @@ class Variables(Interpreter):
                     low, high = -math.inf if low is None else low, math.inf if high is None else high
                     self.dae.limits.append(Limits(label, value, low, high))
             return
+        self.dae.variables += [symbol.op for symbol in values]
         attributes = (self.attribute(variable, attribute) for attribute in ("start", "nominal", "fixed"))
         for symbol, start, nominal, fixed in zip(values, *attributes, strict=True):
             if isinstance(start, tuple):

@@ -7,7 +7,7 @@ The modifiers that go missing on the way are restated by `pins`.
 from collections import defaultdict
 from collections.abc import Iterator
 
-from desiccantlib.engines.embedded.frontend.repairs import calls_in, refuse, with_first_name
+from desiccantlib.engines.embedded.frontend.repairs import names_in, refuse, with_first_name
 from desiccantlib.engines.embedded.frontend.sources import Copy, Edit
 from desiccantlib.modelica import ClassDef, Component, Extends, Instance, Modifier
 from desiccantlib.modelica.tokens import Tokens, is_identifier
@@ -42,7 +42,7 @@ class Variants:
                 yield _renamed(clause, name)
             yield from _without_redeclarations(clause.modifier)
         scope = instance.scopes[instance.classes.index(cls)]
-        for call in calls_in(cls):
+        for call in names_in(cls):
             found = scope.find(call.name.partition(".")[0]) if not call.name.startswith(".") else None
             if found and isinstance(found.element, ClassDef) and is_stand_in(found.element):
                 self._note_package(found)
@@ -77,7 +77,9 @@ class Variants:
         target = _stored_class(instance)
         name = self._variant(instance, target) if target else instance.kind
         is_replaced = instance.element is not declared
-        if is_replaced or target is not instance.classes[0] or name != instance.classes[0].full_name:
+        through = instance.scope.find(declared.type_name.partition(".")[0]) if "." in declared.type_name[1:] else None
+        is_indirect = through and isinstance(through.element, ClassDef) and is_stand_in(through.element)
+        if is_replaced or is_indirect or target is not instance.classes[0] or name != instance.classes[0].full_name:
             yield _renamed(declared, name)
         if declared.constraint:
             yield Edit(declared.source, declared.constraint.start, _end(declared), "")

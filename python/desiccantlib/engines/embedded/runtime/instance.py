@@ -1,6 +1,6 @@
 """A compiled model with values: its parameters, its initialisation and its events."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from desiccantlib.engines.embedded.runtime.loops import Loops, SolverError
 from desiccantlib.errors import InputError, suggestion
 
 MOST_EVENT_ITERATIONS = 200
+UNDEFINED = "look for a division by zero, or the root or logarithm of a negative number"
 
 
 class TerminatedError(Exception):
@@ -186,6 +187,10 @@ class Instance:
                 raise (SolverError if level == "error" else TerminatedError)(message)
             self.armed[index] = 0
             self.notices.append(Notice(float(self.time[0]), message))
+
+    def require_finite(self, names: Iterable[str], values: Array) -> None:
+        if not np.isfinite(values).all():
+            raise SolverError(f"{list(names)[np.argmin(np.isfinite(values))]} is not finite; {UNDEFINED}")
 
     def locate(self, names: Sequence[str]) -> tuple[dict[str, int], dict[str, float]]:
         """For the variables among `names` their places in `outputs`, and for the constants their values."""

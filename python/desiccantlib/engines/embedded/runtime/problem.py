@@ -5,7 +5,7 @@ from collections import Counter
 import numpy as np
 
 from desiccantlib.engines.base import Array
-from desiccantlib.engines.embedded.runtime.instance import Instance
+from desiccantlib.engines.embedded.runtime.instance import UNDEFINED, Instance
 from desiccantlib.engines.embedded.runtime.linear import StepMatrix
 from desiccantlib.engines.embedded.runtime.loops import SolverError
 
@@ -58,10 +58,7 @@ class Problem:
         if result.dot(result) < np.inf:
             return True
         name = self._instance.description.states[np.argmax(np.nan_to_num(np.abs(result), nan=np.inf))]
-        self.trouble = (
-            f"the rate of change of {name} is not finite; look for a division by zero, "
-            "or the root or logarithm of a negative number"
-        )
+        self.trouble = f"the rate of change of {name} is not finite; {UNDEFINED}"
         return False
 
     def suspects_violation(self) -> bool:

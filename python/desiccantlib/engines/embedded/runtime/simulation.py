@@ -25,7 +25,10 @@ _RESUMED = ("states", "torn", "free", "pre", "discretes", "snapshots")
 class Simulation:
     """One run of an instance whose parameters are set."""
 
-    def __init__(self, instance: Instance, experiment: Experiment, progress: Progress | None = None) -> None:
+    def __init__(
+        self, instance: Instance, experiment: Experiment, progress: Progress | None = None, most_steps: float = np.inf
+    ) -> None:
+        self._most_steps = most_steps
         self._instance, self._experiment, self._progress = instance, experiment, progress
         self._times = times = np.asarray(experiment.times, float)
         if len(times) == 0 or not np.isfinite(times).all() or (np.diff(times) <= 0).any():
@@ -35,7 +38,7 @@ class Simulation:
         self._span = float(times[-1] - times[0])
         self._interval = self._span / max(len(times) - 1, 1)
         self._inputs = InputTable(instance, experiment.inputs, times[0], times[-1])
-        wanted = list(instance.description.outputs) if experiment.outputs is None else experiment.outputs
+        wanted = instance.description.variables if experiment.outputs is None else experiment.outputs
         self._names = list(wanted)
         self._places, self._constants = instance.locate(wanted)
         self._columns = np.array(list(self._places.values()), np.intp)
@@ -129,8 +132,10 @@ class Simulation:
                 if self._due(time):
                     self._record()
             if counts["steps"] % STALLED_STEPS == 0:
-                if 0 < counts["steps"] and time - milestone < STALLED_FRACTION * self._span:
+                if counts["steps"] > 0 and time - milestone < STALLED_FRACTION * self._span:
                     self._fail(solver, time, "the solver's steps have become too short to get on")
+                if counts["steps"] >= self._most_steps:
+                    raise SolverError("the model is still changing")
                 milestone = time
             if self._progress and (monotonic() > reported + 0.1 or time >= end):
                 self._progress(time)
@@ -199,11 +204,7 @@ class Simulation:
         self._integrals[row] = instance.states[len(instance.model_states) :]
         self._problem.scale_integrals(self._interval)
         instance.check()
-        if not np.isfinite(self._rows[row]).all():
-            name = list(self._places)[np.argmin(np.isfinite(self._rows[row]))]
-            raise SolverError(
-                f"{name} is not finite; look for a division by zero, or the root or logarithm of a negative number"
-            )
+        instance.require_finite(self._places, self._rows[row])
         self._recorded += 1
 
     def _fail(self, solver: Cvode, time: float, what: str) -> None:

@@ -89,6 +89,7 @@ def assemble(dae: Dae, integrals: Sequence[str], modified: Iterable[str]) -> Com
         inputs_without_default=[symbol.op for symbol, default in dae.inputs.items() if default is None],
         parameters=[symbol.op for symbol in dae.parameters],
         declared=dae.declared,
+        variables=dae.variables,
         frozen=[float(value) for value in dict(dae.frozen).values()],
         limits=[limits.name for limits in dae.limits],
         checks=[(c.level, [p if isinstance(p, str) else (shown[p[0]], p[1]) for p in c.message]) for c in ode.checks],

@@ -104,3 +104,5 @@ class Dae:
     checks: list[Check] = field(default_factory=list)
     values: dict[str, Scalar] = field(default_factory=dict)
     """Every scalar variable and parameter."""
+    variables: list[str] = field(default_factory=list)
+    """The names of the public ones that are no parameters."""
