@@ -81,7 +81,8 @@ class Estimator:
                     taken = next((i for i, test in enumerate(tests) if self._value(test, scope, local)), len(tests))
                     self._execute(blocks[taken] if taken < len(blocks) else [], scope, local)
                 case Equation(kind="for", loops=[loop], blocks=[block]) if loop.range:
-                    for local[loop.name] in self._value(loop.range, scope, local):
+                    for index in self._value(loop.range, scope, local):
+                        local[loop.name] = index
                         self._execute(block, scope, local)
                 case _ if statement.kind != "call":
                     raise NotConstantError(statement.text)
