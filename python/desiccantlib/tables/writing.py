@@ -55,8 +55,12 @@ def write_csv(
 
 
 def write_text(path: str | os.PathLike[str], text: str) -> None:
+    """`write_bytes` for text, in UTF-8."""
+    write_bytes(path, text.encode(errors="replace"))
+
+
+def write_bytes(path: str | os.PathLike[str], content: bytes) -> None:
     """Write a file whole or not at all, so that a failure leaves an earlier one as it was."""
-    content = text.encode(errors="replace")
     try:
         if os.path.exists(path) and not os.path.isfile(path):  # a pipe or device cannot be replaced
             Path(path).write_bytes(content)
