@@ -13,12 +13,29 @@ block Table "Weather from a table of evenly spaced rows, linear in time and repe
   Interfaces.RealOutput p(unit = "Pa") "Pressure"
     annotation (Placement(transformation(extent = {{100, -70}, {120, -50}})));
 protected
-  Real position(unit = "1") "Steps from the first row";
+  parameter Integer n = size(table, 1) "Number of rows";
+  discrete Units.Time t_next "Time of the coming row";
+  discrete Real k "Rows before the coming one in the table";
+  discrete Real latest[3] "The latest row";
+  discrete Real coming[3] "The coming row";
+  Real now[3] "The values between them";
+initial equation
+  // The small addition keeps rounding from naming a row that has just passed.
+  t_next = startTime + step*(floor((time - startTime)/step + 1e-6) + 1);
+  k = mod(floor((t_next - startTime)/step + 0.5), n);
+  latest = table[integer(mod(k - 1, n)) + 1, :];
+  coming = table[integer(k) + 1, :];
 equation
-  position = (time - startTime)/step;
-  T = 273.15 + BaseClasses.interpolate(table, 1, position);
-  x = BaseClasses.interpolate(table, 2, position)/1000;
-  p = BaseClasses.interpolate(table, 3, position);
+  when time >= pre(t_next) then
+    t_next = pre(t_next) + step;
+    k = mod(pre(k) + 1, n);
+    latest = pre(coming);
+    coming = table[integer(k) + 1, :];
+  end when;
+  now = coming + (latest - coming)*(t_next - time)/step;
+  T = 273.15 + now[1];
+  x = now[2]/1000;
+  p = now[3];
   annotation (
     defaultComponentName = "weather",
     Icon(graphics = {
@@ -36,8 +53,8 @@ equation
 <p>Row <i>k</i> of the table holds at <code>startTime</code> + (<i>k</i> &minus; 1)&middot;<code>step</code>, and the outputs are linear
 between rows. One step after the last row comes the first again, so 24 hourly rows make a day that repeats, before
 time 0 as well as after. The default is an invented warm, humid day.</p>
-<p>The outputs are in SI units. The row is computed, not searched for, and makes no event: a year costs no more to
-evaluate than a day.</p>
+<p>The outputs are in SI units. Each row is a time event, so the solver steps over none, and the table is read only then:
+between rows, a year costs no more to evaluate than a day.</p>
 <p>The command <code>desiccantlib weather FILE --to-modelica Site.mo</code> fills the table from a weather file.</p>
 </html>"));
 end Table;

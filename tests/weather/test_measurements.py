@@ -31,6 +31,7 @@ def test_values_and_times():
         ("DRY BULB [°F],RH [%],STATION PRESSURE [KPA]", "{F},60,100.2"),
         (" temp_K , humidity , pressure ", "{K},60,1002"),
         ("Außentemperatur in °C,rel. Feuchte in %,Luftdruck / mbar", "{T},60,1002"),
+        ('"Temp, °C (logger 1)",Site Outdoor Air Relative Humidity [%](Hourly),p', "{T},60,100200"),
         ("TempC,%RH,p", "{T},60,100200"),
         ("T_OUTDOOR_DEGC,rh,p_pa", "{T},0.6,100200"),
         ("temperature,humidity,pressure", "{T} °C,60 %,1002 hPa"),
@@ -48,6 +49,7 @@ def test_headers_and_units(header, values):
         ("Dew point temperature (°F)", 50, psychrolib.GetHumRatioFromTDewPoint),
         ("T_wet_bulb_degC", 18, psychrolib.GetHumRatioFromTWetBulb),
         ("x (g/kg)", 9, None),
+        ("W (g water/kg dry air)", 9, None),
         ("humidity ratio", 0.009, None),
         ("Humidity [g/kg]", 9, None),
     ],
@@ -70,6 +72,7 @@ def test_each_kind_of_humidity(header, value, expected):
         ("time", "{t:%d}. Juli {t:%Y %H.%M}"),
         ("MESS_DATUM", "{t:%Y%m%d%H}"),
         ("", STAMP),
+        ("time", "{t:%Y-%m-%d %H}"),
         ("Date,Time", "{t:%Y/%m/%d,%H:%M}"),
         ("Date,Time", "{t:%Y%m%d,%H%M}"),
         ("Datum,Stunde", "{t:%d.%m.%Y},{t.hour}"),
@@ -130,6 +133,13 @@ def test_columns_are_never_guessed():
         read(text)
     chosen = {"time": "when", "temperature": "sensor 3", "relative_humidity": "Sensor 4"}
     assert read(text, columns=chosen).digest == CLEAN.digest
+
+
+def test_the_only_temperature_is_taken_unless_it_is_indoors():
+    with pytest.warns(DesiccantLibWarning, match="'Roof temperature .°C.' is taken as outdoor temperature"):
+        assert read(table("time,Roof temperature (°C),RH,p")).digest == CLEAN.digest
+    with pytest.raises(InputError, match="no temperature among"):
+        read(table("time,Room temperature (°C),RH,p"))
 
 
 def test_title_empty_rows_footer_and_decimal_commas():

@@ -13,6 +13,7 @@ _BOUNDARY = re.compile(r"[\s_,/:-]+(?:in +(?=\S))?|(?<=[a-z])(?=[A-Z])|(?=[°%])
 _SPELLINGS = {"gradc": "degC", "degreesc": "degC", "degreec": "degC", "oc": "degC", "degreescelsius": "degC"}
 _SPELLINGS |= {"degreesf": "degF", "degreef": "degF", "prozent": "%", "percentrh": "%", "percentrf": "%"}
 _SPELLINGS |= {"mb": "mbar", "mbar": "mbar", "mmhg": "mmHg", "min": "min", "fraction": "1"}
+_OF_WHAT = re.compile(r"(?<=[gb])[ _](?:of )?(?:water|vapou?r|h2o|dry[ _]air|air|d\.?a\.?|w)\b\.?", re.IGNORECASE)
 LONGEST_HEADER = 200
 
 
@@ -45,6 +46,7 @@ def _splits(header: str) -> Iterator[tuple[str, str, bool]]:
 
 def spelling(text: str, si_unit: str) -> str | None:
     """The unit that `text` names in any letter case, if it converts to `si_unit`."""
+    text = _OF_WHAT.sub("", text).strip()
     usual = {key(unit): unit for unit in (*units.usual_units(si_unit), si_unit) if key(unit)}
     # The exact spelling goes first, since case alone tells mPa from MPa.
     for unit in (text, usual.get(key(text)), _SPELLINGS.get(key(text)), text.replace(" ", "_"), text.lower()):

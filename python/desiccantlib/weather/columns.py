@@ -28,7 +28,7 @@ QUANTITIES = {
         f"x|w|(?:{_HUMIDITY}|mixing)ratio|moisturecontent|abs(?:olute)?{_HUMIDITY}|(?:wasser(?:dampf)?|feuchte)gehalt",
     ),
     "dew_point": ("K", f"{_T}?(?:dewpoint|dewpt|dew|dp|taupunkt){_T}?|td|dwpt|dwp[cf]|d2m|t2mdew"),
-    "relative_humidity": ("1", f"rh|rhum|relh|rh2m|rf|rftu|phi|φ|rel(?:ative)?{_HUMIDITY}|{_HUMIDITY}relativ[ae]"),
+    "relative_humidity": ("1", f"rh|rhum|relh|rh2m|hr|rf|rftu|phi|φ|rel(?:ative)?{_HUMIDITY}|{_HUMIDITY}relativ[ae]"),
     "wet_bulb": ("K", f"{_T}?(?:wetbulb|wet|wb|feuchtkugel){_T}?"),
     "pressure": ("Pa", "p|pres|press|pressure|patm|pamb|baro|barometer|sp|ps|(?:luft)?druck|pression|presión"),
     "ghi": ("W/m2", f"ghi|(?:global|solar|shortwave)(?:horizontal)?{_SUN}|globalstrahlung"),
@@ -49,6 +49,8 @@ _FILLERS = re.compile(
     "out(?:doors?|side)?|amb(?:ient)?|ext(?:ernal)?|oa|air|aussen|site|station|surface|atm(?:ospheric)?|barometric"
     "|mean|avg|average|hourly|measured|2m"
 )
+_NOT_OUTDOORS = re.compile("in|room|zone|supply|return|exhaust|soil|ground|water|sea|sky|apparent|specific|max|min")
+_HUMIDITIES = ("humidity_ratio", "dew_point", "relative_humidity", "wet_bulb")
 # Names that pvlib and the Deutscher Wetterdienst define with their unit.
 _DEFINED = {"temp_air": "degC", "temp_dew": "degC", "TT_TU": "degC", "tmpc": "degC", "tmpf": "degF"}
 # The units in which nearly all of a column's values could be weather.
@@ -72,6 +74,8 @@ def classify(header: str) -> tuple[str, str] | None:
             continue
         if re.fullmatch(_HUMIDITY, name):
             name = "x" if re.match("k?g|lb", tail.lower()) else "rh"
+        if name == "hr" and not tail:
+            return "hour", ""
         for quantity, (si_unit, pattern) in QUANTITIES.items():
             if re.fullmatch(pattern, name) and (not tail or headers.spelling(tail, si_unit)):
                 return quantity, tail or _DEFINED.get(header, "%" * ("%" in stem))
@@ -82,19 +86,32 @@ def classify(header: str) -> tuple[str, str] | None:
             for quantity, (_, pattern) in QUANTITIES.items():
                 if re.fullmatch(pattern, name):
                     return quantity, tail
-    return None
+    # Loggers and simulators add a remark after the unit, as in `Temp, °C (sensor 1)`.
+    shorter = re.fullmatch(r"(.{1,100}\S)\s*\([^()]*\)", header)
+    return named if shorter and (named := classify(shorter[1])) and named[1] else None
 
 
-def assign(table: Table, chosen: Mapping[str, str]) -> dict[str, list[Column]]:
+def _classify_without_place(header: str) -> tuple[str, str] | None:
+    """For `Roof temperature`, and not for `Room temperature`."""
+    place, rest = (*re.split(r"[\s_]+", header, maxsplit=1), "")[:2]
+    return None if _NOT_OUTDOORS.match(place.lower()) else classify(rest)
+
+
+def assign(table: Table, chosen: Mapping[str, str], notes: list[str]) -> dict[str, list[Column]]:
     """The columns that may hold each quantity. `chosen` gives the user's own choice of header by quantity."""
     found: dict[str, list[Column]] = {}
     taken = {headers.key(header) for header in chosen.values()}
     for column in table.columns:
         if headers.key(column.header) not in taken and (named := classify(column.header)):
             found.setdefault(named[0], []).append(replace(column, unit=named[1]))
-    if chosen.keys() & {"humidity_ratio", "dew_point", "relative_humidity", "wet_bulb"}:
-        for quantity in ("humidity_ratio", "dew_point", "relative_humidity", "wet_bulb"):
-            found.pop(quantity, None)
+    for group in (("temperature",), _HUMIDITIES):
+        if chosen.keys() & group:
+            found = {quantity: columns for quantity, columns in found.items() if quantity not in group}
+        elif not found.keys() & group:
+            for column in table.columns:
+                if (named := _classify_without_place(column.header)) and named[0] in group:
+                    found.setdefault(named[0], []).append(replace(column, unit=named[1]))
+                    notes.append(f"column {quoted(column.header)} is taken as outdoor {named[0].replace('_', ' ')}.")
     for quantity, header in chosen.items():
         columns = [column for column in table.columns if headers.key(column.header) == headers.key(header)]
         columns = columns or [

@@ -27,7 +27,9 @@ _ZONE = r"(?P<zone>[a-z]{1,4})? ?(?:(?P<sign>[+-])(?P<hours>\d\d?)(?::?(?P<minut
 _CLOCK = re.compile(
     r"(?P<h>\d\d?)(?:[:.h](?P<m>\d\d)(?:[:.](?P<s>\d\d(?:[.,]\d+)?))?)? ?(?:(?P<half>[ap])\.?m\.?|uhr|h)? ?" + _ZONE
 )
-_START_OF_CLOCK = re.compile(r"(?:[ ,_@-]+|(?<=\d)t)(?=\d\d?(?:[:h]\d\d| ?[ap]m))|(?<=\d{4}),? (?=\d\d?\.\d\d$)")
+_START_OF_CLOCK = re.compile(
+    r"(?:[ ,_@-]+|(?<=\d)t)(?=\d\d?(?:[:h]\d\d| ?[ap]m))|(?<=\d{4}),? (?=\d\d?(?:\.\d\d)?$)|(?<=\d{4}-\d\d-\d\d)[ t]"
+)
 _COMPACT = re.compile(r"((?:19|20)\d\d)([01]\d)([0-3]\d)(?:[t:_ ]?([0-2]\d)(?::?([0-5]\d)([0-5]\d)?)?)?(z|[+-]\d{4})?")
 
 Date = tuple[int, int, int]

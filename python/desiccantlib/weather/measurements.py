@@ -66,7 +66,8 @@ def read_measurements(
     """A table with a time, a temperature and a humidity."""
     chosen = {headers.key(header) for header in columns.values()}
     table = table_from(grid, lambda cell: headers.key(cell) in chosen or classify(cell) is not None)
-    found = assign(table, columns)
+    notes: list[str] = []
+    found = assign(table, columns, notes)
     if not found:
         raise InputError(
             f"{grid.name} is not EPW, TMY2, TMY3, TRY, PVGIS or Modelica weather, nor a table with a header that names "
@@ -76,7 +77,6 @@ def read_measurements(
     table = _without_footer(table, next(iter(times.values())))
     for row in table.rows:
         table.check(row)
-    notes: list[str] = []
     values = _values(table, found, units, notes)
     stamps = _stamps(table, times, date_order, notes)
     site, in_utc = _site(table)

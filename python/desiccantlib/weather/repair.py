@@ -64,6 +64,8 @@ class _Repair:
         for start, end in _runs(missing):
             if (duration := (end - start) * self.axis.step) > LONGEST_GAP:
                 message = gap_message(f"{label} is", duration, self.axis.year, self.axis.time[start])
+                if not self.records.typical and self.axis.rows[start] >= 0:
+                    message += " Values that no weather has count as missing, so check the unit too."
                 raise self.records.error(self._row_near(start), message)
         self._note(missing, f"of {label} missing and filled in")
         return np.interp(self.axis.time, self.axis.time[~missing], values[~missing])

@@ -1,4 +1,0 @@
-within DesiccantLib.Weather;
-package BaseClasses "Parts of the weather blocks"
-  extends Icons.Package;
-end BaseClasses;
