@@ -32,6 +32,7 @@ def test_values_and_times():
         (" temp_K , humidity , pressure ", "{K},60,1002"),
         ("Außentemperatur in °C,rel. Feuchte in %,Luftdruck / mbar", "{T},60,1002"),
         ('"Temp, °C (logger 1)",Site Outdoor Air Relative Humidity [%](Hourly),p', "{T},60,100200"),
+        ('T_degC,"RH, % (logger 1)",p', "{T},60,100200"),
         ("TempC,%RH,p", "{T},60,100200"),
         ("T_OUTDOOR_DEGC,rh,p_pa", "{T},0.6,100200"),
         ("temperature,humidity,pressure", "{T} °C,60 %,1002 hPa"),

@@ -67,6 +67,7 @@ _MISSING_CODES = (-99, -99.9, -999, -999.9, -9999, -9900, 9999, 9999.9, 99999, 9
 @lru_cache(maxsize=4096)
 def classify(header: str) -> tuple[str, str] | None:
     """The quantity that a header names, and its unit as written."""
+    unknown_unit = None
     for stem, tail, bracketed in headers.splits(header):
         words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", stem).casefold())
         name = "".join(word for word in words if not _FILLERS.fullmatch(word))
@@ -83,12 +84,10 @@ def classify(header: str) -> tuple[str, str] | None:
             if re.fullmatch(pattern, name) and (bracketed or not tail or tail in ("s", "ms", "min", "h")):
                 return part, tail
         if bracketed and name != "t":  # an unknown unit is reported when the column is read
-            for quantity, (_, pattern) in QUANTITIES.items():
-                if re.fullmatch(pattern, name):
-                    return quantity, tail
+            unknown_unit = next(((q, tail) for q, (_, form) in QUANTITIES.items() if re.fullmatch(form, name)), None)
     # Loggers and simulators add a remark after the unit, as in `Temp, °C (sensor 1)`.
     shorter = re.fullmatch(r"(.{1,100}\S)\s*\([^()]*\)", header)
-    return named if shorter and (named := classify(shorter[1])) and named[1] else None
+    return named if shorter and (named := classify(shorter[1])) and named[1] else unknown_unit
 
 
 def _classify_without_place(header: str) -> tuple[str, str] | None:
