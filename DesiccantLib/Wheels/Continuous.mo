@@ -3,7 +3,7 @@ model Continuous "Sorption wheel with cells fixed in space, through which the ma
   extends PartialWheel;
   final parameter Integer elements_default = if sorbent.sorbs and chi*m_carrier*sorbent.q_regenerated*speed < 0.0085*m_flow_nominal then 4 else 2
     "Elements needed: more if the wheel carries so little sorbent round that its fronts break through";
-  parameter Integer elements(min = 1, max = 64) = 2
+  parameter Integer elements(min = 1, max = 64) = elements_default
     "Elements round each sector, of two columns of cells each" annotation (Dialog(tab = "Grid"));
   parameter Real stretch(min = 1, max = 3) = 1.5 "Above 1, elements are shorter where the matrix enters a sector" annotation (Dialog(tab = "Grid"));
   final parameter Integer columns = 4*elements "Columns of cells round the wheel, the process sector's first";

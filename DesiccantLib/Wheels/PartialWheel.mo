@@ -11,7 +11,7 @@ partial model PartialWheel "Ports, data, transfer coefficients and pressure drop
   parameter Boolean use_bypass_in = false "Let a connector send a share of both streams round the wheel"
     annotation (Evaluate = true, choices(checkBox = true), Dialog(group = "Operation"));
   final parameter Integer n_default = min(max(5, integer(ceil(Ntu_nominal/1.6))), 40) "Cells that the transfer units need";
-  parameter Integer n(min = 1, max = 200) = 7 "Cells along the channel" annotation (Dialog(tab = "Grid"));
+  parameter Integer n(min = 1, max = 200) = n_default "Cells along the channel" annotation (Dialog(tab = "Grid"));
   parameter Units.TemperatureSetting T_start = 293.15 "Temperature at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.HumidityRatioSetting x_start = 0.008 "Humidity ratio at the outlets at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.WaterLoad q_start(min = 0) = sorbent.q_regenerated "Water load at the start" annotation (Dialog(tab = "Initialisation"));
