@@ -1,0 +1,4 @@
+within DesiccantLib.Examples;
+package LiquidDesiccants "Towers, bubble columns and their plants"
+  extends Icons.Package;
+end LiquidDesiccants;
