@@ -3,9 +3,11 @@ package LiquidBenches "Liquid components between sources, for the tests"
   import DesiccantLib.Media;
 
   model Properties "Both solutions at one state, and with a little more water"
-    parameter Real w = 0.3;
-    parameter Real T = 298.15;
+    parameter Real w_set = 0.3;
+    parameter Real T_set = 298.15;
     parameter Real dq = 1e-5;
+    Real w(start = w_set, fixed = true) "A state, so that the results hold all that depends on it";
+    Real T(start = T_set, fixed = true);
     Liquid.Solutions.LithiumChloride LiCl(w = w, T = T);
     Liquid.Solutions.CalciumChloride CaCl2(w = w, T = T);
     Liquid.Solutions.LithiumChloride LiCl_wetter(w = 1/(1/w + dq), T = T);
@@ -17,9 +19,9 @@ package LiquidBenches "Liquid components between sources, for the tests"
     Real LiCl_saturated = Media.LithiumChloride.solubility(T);
     Real p_absorber = Media.LithiumChloride.fumoAbsorberPressure(w, T);
     Real p_regenerator = Media.LithiumChloride.fumoRegeneratorPressure(w, T);
-    Real clock(start = 0, fixed = true);
   equation
-    der(clock) = 1;
+    der(w) = 0;
+    der(T) = 0;
   end Properties;
 
   model Circuit "A tank fed by a source, and drawn through pump, exchanger, heater and cooler into a drain"

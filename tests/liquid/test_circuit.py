@@ -37,13 +37,14 @@ def test_tank_cools_towards_its_surroundings(circuit):
 @pytest.mark.parametrize("hot_flow", [0.1, 0.05, 0.3])
 def test_exchanger_has_the_effectiveness_of_counterflow(circuit, hot_flow):
     end = circuit(hot__m_flow=hot_flow)
-    cp = end["hot.state.cp_zero"] + 42.5 * end["hot.state.cp_slope"]
+    cp = end["pump.inlet.cp_zero"] + 42.5 * end["pump.inlet.cp_slope"]
     least, ratio = cp * min(hot_flow, 0.1), min(hot_flow, 0.1) / max(hot_flow, 0.1)
     decay = math.exp(-500 / least * (1 - ratio))
     effectiveness = 500 / (500 + least) if ratio == 1 else (1 - decay) / (1 - ratio * decay)
+    hot = end["pump.h_in"] + 35 * cp
     heat = effectiveness * least * (333.15 - end["pump.T_out"])
     assert 0.1 * (end["exchanger.weak.h_out"] - end["exchanger.weak.h_in"]) == approx(heat, rel=1e-3)
-    assert hot_flow * (end["exchanger.strong.h_in"] - end["exchanger.strong.h_out"]) == approx(heat, rel=1e-3)
+    assert hot_flow * (hot - end["exchanger.strong.h_out"]) == approx(heat, rel=1e-3)
 
 
 def test_exchanger_passes_no_heat_without_the_other_stream(circuit):

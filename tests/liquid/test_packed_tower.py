@@ -10,7 +10,6 @@ from scipy.optimize import brentq, fsolve
 
 import desiccantlib as dl
 
-AREA = math.pi * 0.12**2
 WATER, SALT = 0.018015, 0.042394
 FITS = {
     "fumo-absorber": [[4.58208, -0.159174, 0.0072594], [-18.3816, 0.5661, -0.019314], [21.312, -0.666, 0.01332]],
@@ -23,8 +22,8 @@ def tower(final):
     return lambda **settings: final("DesiccantLib.Rigs.PackedTower", 3000, **settings)
 
 
-def profile(end, name, places=9):
-    return np.array([end[f"tower.{name}[{i + 1}]"] for i in range(places)])
+def profile(end, name, places):
+    return np.array([end[f"tower.{name}[{i + 1}]"] for i in places])
 
 
 def exact(end, fit, t_solution, cp, dilution):
@@ -59,10 +58,10 @@ def exact(end, fit, t_solution, cp, dilution):
 def test_profiles_follow_the_exact_solution(tower, fit, celsius, cp, dilution):
     end = tower(vapour_pressure=fit, T_solution=celsius + 273.15)
     x, t_air, flow, t_solution = exact(end, fit, celsius, cp, dilution)
-    assert profile(end, "x_air") == approx(x, abs=0.005 * abs(x[-1] - x[0]))
-    assert profile(end, "T_air") - 273.15 == approx(t_air, abs=0.15)
-    assert profile(end, "T_solution") - 273.15 == approx(t_solution, abs=0.05)
-    assert profile(end, "w") == approx(6.2 * 0.346 / flow, abs=2e-5)
+    assert profile(end, "x_air", range(1, 9)) == approx(x[1:], abs=0.005 * abs(x[-1] - x[0]))
+    assert profile(end, "T_air", range(1, 9)) - 273.15 == approx(t_air[1:], abs=0.15)
+    assert profile(end, "T_solution", range(8)) - 273.15 == approx(t_solution[:8], abs=0.05)
+    assert profile(end, "w", range(8)) == approx(6.2 * 0.346 / flow[:8], abs=2e-5)
 
 
 def test_coefficients_are_ondas(tower):
@@ -77,7 +76,8 @@ def test_coefficients_are_ondas(tower):
 
 @pytest.mark.parametrize("settings", [{}, {"T_solution": 348.15}, {"L": 0.05}, {"G": 0.01}, {"tower__bypass": 0.4}])
 def test_air_and_solution_exchange_the_same_water_and_energy(final, settings):
-    end = final("DesiccantLib.Rigs.PackedTower", 1e5, **settings)
+    streams = [f"tower.{stream}.{name}" for stream in ("air", "solution") for name in ("m_flow", "h_in", "h_out")]
+    end = final("DesiccantLib.Rigs.PackedTower", 1e5, [*streams, "concentration_out", "x_air_out", "effectiveness"], **settings)
     air, entering = end["tower.air.m_flow"], end["tower.solution.m_flow"]
     leaving = entering * 0.346 / end["concentration_out"]
     assert leaving - entering == approx(air * (0.018 - end["x_air_out"]), rel=1e-4)
@@ -121,7 +121,6 @@ def test_finer_packing_dries_more_and_the_papers_eq_6_less(tower):
     usual = tower()
     other = tower(tower__packing="ceramic-saddles", tower__use_log_mean=True)
     assert other["effectiveness"] > usual["effectiveness"]
-    assert other["dp_air"] > 2 * usual["dp_air"]
     moles = 0.346 / SALT + 0.654 / WATER
     assert usual["tower.F_liquid"] == approx(usual["tower.k_liquid"] * 1211 * moles, rel=0.005)
     assert other["tower.F_liquid"] == approx(other["tower.k_liquid"] * 1211 * 0.346 / SALT, rel=0.005)

@@ -22,7 +22,7 @@ CONDE = [
 
 @pytest.fixture
 def state(final):
-    return lambda w, celsius: final("LiquidBenches.Properties", 1, w=w, T=celsius + 273.15)
+    return lambda w, celsius: final("LiquidBenches.Properties", 1, w_set=w, T_set=celsius + 273.15)
 
 
 @pytest.mark.parametrize("row", CONDE, ids=lambda row: "-".join(map(str, row[:3])))
