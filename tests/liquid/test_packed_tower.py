@@ -72,6 +72,8 @@ def test_coefficients_are_ondas(tower):
     assert end["tower.k_liquid"] == approx(k_liquid * (1213.6 * 0.55e-9 / 4.633e-3) ** 0.5 * 5.334**0.4, rel=0.015)
     k_gas = 5.23 * 210 * 2.6e-5 / (8.314 * 303.15) * (1.19 / (210 * 1.87e-5)) ** 0.7 * 0.62 ** (1 / 3) / 5.334**2
     assert end["tower.F_gas"] == approx(k_gas * 101325, rel=0.015)
+    small = tower(concentration=0.35, x_air=0.008, tower__packing__size=0.0127)
+    assert small["tower.F_gas"] == approx(k_gas * 101325 * 2 / 5.23 * 4, rel=0.015)
 
 
 @pytest.mark.parametrize("settings", [{}, {"T_solution": 348.15}, {"L": 0.05}, {"G": 0.01}, {"tower__bypass": 0.4}])
@@ -117,10 +119,10 @@ def test_fumos_fit_is_refused_for_calcium_chloride(tower):
         tower(vapour_pressure="fumo-absorber", solution="calcium-chloride")
 
 
-def test_finer_packing_dries_more_and_the_papers_eq_6_less(tower):
+def test_steel_wets_better_and_eq_6_has_the_salts_mole_fraction(tower):
     usual = tower()
-    other = tower(tower__packing="ceramic-saddles", tower__use_log_mean=True)
-    assert other["effectiveness"] > usual["effectiveness"]
+    other = tower(tower__packing="pall-rings", tower__use_log_mean=True)
+    assert other["wetted"] > 1.4 * usual["wetted"]
     moles = 0.346 / SALT + 0.654 / WATER
     assert usual["tower.F_liquid"] == approx(usual["tower.k_liquid"] * 1211 * moles, rel=0.005)
     assert other["tower.F_liquid"] == approx(other["tower.k_liquid"] * 1211 * 0.346 / SALT, rel=0.005)
