@@ -1,6 +1,5 @@
 within DesiccantLib.Controls;
 block Absorber "Holds the supply humidity down by sending air through an absorber and cooling its solution"
-  extends Icons.Block;
   parameter Units.HumidityRatioSetting x_set = 0.0085 "Set point of the supply air";
   parameter Units.Fraction share_cooling(min = 0, max = 0.99) = 0.85 "Share of the air above which the solution is cooled";
   parameter Units.HumidityRatio band(min = 1e-5) = 0.02 "Error at which the proportional part alone sends all of the air in" annotation (Dialog(group = "Tuning"));
@@ -22,6 +21,8 @@ equation
   annotation (
     defaultComponentName = "humidityControl",
     Icon(graphics = {
+      Rectangle(extent = {{-100, 100}, {100, -100}}, lineColor = {0, 0, 127}, fillColor = {255, 255, 255}, fillPattern = FillPattern.Solid),
+      Text(extent = {{-150, -125}, {150, -165}}, textColor = {0, 0, 255}, textString = "%name"),
       Line(points = {{-80, -60}, {80, 60}}, color = {0, 127, 255}, thickness = 0.5),
       Line(points = {{-80, -60}, {40, -60}, {80, 60}}, color = {0, 140, 70}, thickness = 0.5),
       Text(extent = {{-85, 85}, {-5, 15}}, textColor = {0, 0, 127}, textString = "x")}),

@@ -1,6 +1,5 @@
 within DesiccantLib.Controls;
 block Concentration "Regenerates a solution up to a concentration, within given hours"
-  extends Icons.Block;
   parameter Units.ConcentrationSetting w_set = 0.38 "Concentration at which regeneration has stopped";
   parameter Units.Concentration band(min = 1e-4, max = 0.5) = 0.01 "Regeneration is full this far below it";
   parameter Real hour_on(final unit = "h", min = 0, max = 24) = 0 "Hour of the day from which regeneration is allowed";
@@ -16,6 +15,8 @@ equation
   annotation (
     defaultComponentName = "concentrationControl",
     Icon(graphics = {
+      Rectangle(extent = {{-100, 100}, {100, -100}}, lineColor = {0, 0, 127}, fillColor = {255, 255, 255}, fillPattern = FillPattern.Solid),
+      Text(extent = {{-150, -125}, {150, -165}}, textColor = {0, 0, 255}, textString = "%name"),
       Line(points = {{-80, 10}, {-30, 10}, {30, -60}, {80, -60}}, color = {0, 140, 70}, thickness = 0.5),
       Text(extent = {{5, 85}, {85, 15}}, textColor = {0, 0, 127}, textString = "w")}),
     Documentation(info = "<html>

@@ -67,7 +67,7 @@ equation
   connect(pump.port_b, exchanger.weak_a) annotation (Line(points = {{70, -36}, {80, -36}, {80, 6}, {-25, 6}}, color = {0, 140, 70}));
   connect(exchanger.weak_b, regenerator.solution_a) annotation (Line(points = {{-45, 6}, {-55, 6}, {-55, 35}, {35, 35}, {35, 84}, {20, 84}}, color = {0, 140, 70}));
   connect(regenerator.solution_b, exchanger.strong_a) annotation (Line(points = {{-20, 84}, {-70, 84}, {-70, -6}, {-45, -6}}, color = {0, 140, 70}));
-  connect(exchanger.strong_b, dehumidifier.solution_a) annotation (Line(points = {{-25, -6}, {-15, -6}, {-15, -14}, {-60, -14}, {-60, -36}, {-45, -36}}, color = {0, 140, 70}));
+  connect(exchanger.strong_b, dehumidifier.solution_a) annotation (Line(points = {{-25, -6}, {-15, -6}, {-15, -17}, {-60, -17}, {-60, -36}, {-45, -36}}, color = {0, 140, 70}));
 
   w = regenerator.solution.w_out;
   mSalt = dehumidifier.mSalt + regenerator.mSalt + sump.mSalt;

@@ -1,7 +1,7 @@
 within DesiccantLib.Plants;
 model CompactLiquid "Hammad's compact calcium chloride units in parallel, with heat recovery"
   extends BaseClasses.PartialLiquidPlant(
-    w_set(max = 0.4) = 0.39,
+    w_set(max = 0.4),
     w_start(max = 0.4),
     T_regeneration_max = 324.15,
     meter(n = 7),
