@@ -59,5 +59,5 @@ def build() -> dl.Plant:
 if __name__ == "__main__":
     plant = build()
     print("Saved", plant.save("MyPlant.mo"))
-    day = dl.run(plant, "hamburg", start="07-25", days=1)
+    day = dl.run(plant, "miami", start="07-25", days=1)
     print(f"Heating {day.summary['heating_kWh']:.0f} kWh, cooling {day.summary['cooling_kWh']:.0f} kWh")

@@ -170,7 +170,7 @@ def test_the_whole_is_checked_before_compiling(rebuilt, settings, message):
 @pytest.mark.parametrize("engine", ["embedded", pytest.param("openmodelica", marks=pytest.mark.omc)])
 def test_the_example_gives_the_result_of_the_library_plant(rebuilt, engine):
     ours, theirs = (
-        dl.run(plant, "hamburg", start="07-25", days=1, engine=engine) for plant in (rebuilt, "desiccant-assisted")
+        dl.run(plant, "miami", start="07-25", days=1, engine=engine) for plant in (rebuilt, "desiccant-assisted")
     )
     for figure in ("heating_kWh", "cooling_kWh", "electricity_kWh", "water_removed_kg"):
         assert ours.summary[figure] == pytest.approx(theirs.summary[figure], rel=2e-3)
