@@ -14,7 +14,7 @@ model VentilationCycle "Sorption wheel, rotary heat exchanger and two evaporativ
     annotation (Placement(transformation(extent = {{-230, -45}, {-200, -15}})));
   HeatExchangers.Heater preheater(V_flow_nominal = V_flow_outdoor, T_max = T_frost) "Frost protection"
     annotation (Placement(transformation(extent = {{-180, -45}, {-150, -15}})));
-  WheelModel wheel(redeclare model Sorbent = Sorbent, use_speed_in = true, use_bypass_in = true) "Sorption wheel"
+  WheelModel wheel(redeclare model Sorbent = Sorbent, speed = speed, use_speed_in = true, use_bypass_in = true) "Sorption wheel"
     annotation (Placement(transformation(extent = {{-130, -50}, {-60, 50}})));
   Sensors.AirState dried "Air leaving the sorption wheel"
     annotation (Placement(transformation(extent = {{-40, -45}, {-10, -15}})));
