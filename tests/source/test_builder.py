@@ -167,13 +167,13 @@ def test_the_whole_is_checked_before_compiling(rebuilt, settings, message):
     assert message in str(raised.value)
 
 
+@pytest.mark.filterwarnings("ignore:the supply")
 @pytest.mark.parametrize("engine", ["embedded", pytest.param("openmodelica", marks=pytest.mark.omc)])
 def test_the_example_gives_the_result_of_the_library_plant(rebuilt, engine):
-    ours, theirs = (
-        dl.run(plant, "miami", start="07-25", days=1, engine=engine) for plant in (rebuilt, "desiccant-assisted")
-    )
+    options = {"start": "07-25", "days": 1, "settings": {"hour_off": 9}, "tolerance": 1e-6, "engine": engine}
+    ours, theirs = (dl.run(plant, "miami", **options) for plant in (rebuilt, "desiccant-assisted"))
     for figure in ("heating_kWh", "cooling_kWh", "electricity_kWh", "water_removed_kg"):
-        assert ours.summary[figure] == pytest.approx(theirs.summary[figure], rel=2e-3)
+        assert ours.summary[figure] == pytest.approx(theirs.summary[figure], rel=1e-4)
     assert ours.summary["heating_kWh"] > 0
     column = "T_regeneration_degC"
     assert ours.timeseries[column].tolist() == pytest.approx(theirs.timeseries[column].tolist(), abs=0.1)
