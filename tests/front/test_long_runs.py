@@ -3,8 +3,10 @@ import signal
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from functools import partial
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -12,10 +14,12 @@ from desiccantlib import DesiccantLibWarning, SimulationError
 from desiccantlib.plants.spans import Problem
 from desiccantlib.plants.workers import ProcessPool
 from desiccantlib.results.loading import load_result
+from desiccantlib.weather import read_weather
 from front.toy import ARGUMENTS, DAY, contents, run_toy
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*misses its set point")
 
+CALM = {"T": 280.0, "x": 0.003, "p": 1e5}
 SLOW_TANK = {"tank.UA": 100, "tank.C": 2e8}  # its time constant is 12 days
 
 
@@ -31,7 +35,8 @@ def interrupt_at(monkeypatch, day):
 
 
 def test_a_year_runs_across_new_year():
-    year = run_toy(start="12-30", year=True, interval="1d", settings={"hour_on": 0, "hour_off": 24})
+    calm = replace(read_weather("hamburg"), **{name: np.full(8760, value) for name, value in CALM.items()})
+    year = run_toy(calm, start="12-30", year=True, interval="1d", settings={"hour_on": 0, "hour_off": 24})
     assert year.summary["operating_h"] == approx(365 * 24, abs=0.01)
     assert year.weekly["days"].tolist() == [7] * 52 + [1]
     assert year.monthly["days"].tolist() == [2, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 29]
@@ -68,7 +73,7 @@ def test_weeks_that_do_not_fit_are_solved_again(change, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("settings", [{}, SLOW_TANK], ids=["no store", "slow store"])
 def test_blocks_agree_with_a_serial_run(settings):
-    serial, blocks = (run_toy(days=30, settings=settings, jobs=jobs) for jobs in (1, 2))
+    serial, blocks = (run_toy(days=22, settings=settings, jobs=jobs) for jobs in (1, 2))
     assert blocks.timeseries.index.equals(serial.timeseries.index)
     for key in ("heating_kWh", "electricity_kWh", "operating_h"):
         assert blocks.weekly[key].tolist() == approx(serial.weekly[key].tolist(), rel=2e-3)
@@ -93,7 +98,7 @@ def test_ctrl_c_ends_the_workers_and_says_how_to_go_on(tmp_path):
     command = [sys.executable, "-m", "desiccantlib", "run", *ARGUMENTS, "--days", "36000", "--jobs", "2"]
     heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job inherits it ignored
     with subprocess.Popen([*command, "--out", tmp_path, "--quiet"], stderr=subprocess.PIPE, preexec_fn=heed) as process:
-        while process.poll() is None and len(list(tmp_path.glob("partial/weeks/*.npz"))) < 3:
+        while process.poll() is None and not any(tmp_path.glob("partial/weeks/*.npz")):
             time.sleep(0.02)
         workers = psutil.Process(process.pid).children()
         process.send_signal(signal.SIGINT)

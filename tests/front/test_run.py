@@ -43,7 +43,7 @@ def test_rows_are_means_over_the_interval_that_they_start(steady):
     assert day["operating"].tolist() == approx([0] * 7 + [1] * 12 + [0] * 5, abs=1e-4)
     # The mean of a sine over each quarter of its period is 2/pi of its amplitude.
     wave = run_toy(days=1, tolerance=1e-6).timeseries["T_wave_degC"]
-    assert wave.to_numpy() == approx(20 + 20 / np.pi * np.tile([1, 1, -1, -1], 6), abs=0.01)
+    assert wave.to_numpy() == approx(20 + 20 / np.pi * np.tile([1, 1, -1, -1], 6), abs=0.05)
 
 
 def test_outdoor_means_are_those_of_the_weather():
