@@ -160,6 +160,7 @@ class Problem:
 
         # Heating decides only where there is neither drying nor cooling to show.
         load = LATENT_HEAT * rate("m_water_removed") + rate("E_cooling") + 1e-3 * rate("E_heating")
+        load[solved.values["meter.t_operating"][:-1] < 3 * HOUR] *= 0.1  # these hours still show the initial state
         load[(rate("t_operating") < 0.99) | (solved.time[:-1] < warm_until)] = -1
         # A moment between two intervals of operation is clear of starting and stopping.
         between = np.minimum(load[:-1], load[1:])
