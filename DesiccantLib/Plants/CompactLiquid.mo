@@ -4,6 +4,7 @@ model CompactLiquid "Hammad's compact calcium chloride units in parallel, with h
     w_set(max = 0.4),
     w_start(max = 0.4),
     T_regeneration_max = 324.15,
+    concentrationControl(band = 0.002),
     meter(n = 7),
     solar(Q_demand = regeneration_heating, T_cold = T_regeneration, T_hot = T_regeneration_max));
   parameter Real units(min = 1) = ceil(V_flow_outdoor/(20/3600) - 1e-6) "Units in parallel; the default gives each 20 m3/h at most" annotation (Dialog(group = "Solution"));
@@ -43,6 +44,7 @@ equation
 temperatures of the water in their tubes. The concentration cannot be set above 40 %, because 45 % crystallises at 25 &deg;C.</p>
 <p>The pumps move a tenth of the paper's least flow of solution. More would carry more heat from the regenerator to the dehumidifier than the drying needs.
 At this flow the bubbles mix each column, so it is one cell.</p>
+<p>Each unit holds half a tonne of solution. A run that starts in humid weather spends its first days diluting that store and warming the regenerators.</p>
 <p>The fans push the air through half a metre of solution, about 7 kPa, which takes far more electricity than a tower does.
 The columns are <a href=\"modelica://DesiccantLib.Liquid.BubbleColumn\">ideal</a>, and dry better than the paper reports.</p>
 </html>"));

@@ -7,7 +7,7 @@ partial model PartialLiquidPlant "The air side and the controllers that the liqu
   parameter Real regeneration_on(final unit = "h", min = 0, max = 24) = 0 "Hour of the day from which regeneration is allowed" annotation (Dialog(group = "Schedule"));
   parameter Real regeneration_off(final unit = "h", min = 0, max = 24) = 24 "Hour of the day until which it is allowed" annotation (Dialog(group = "Schedule"));
   parameter Units.Temperature T_frost(min = 223.15, max = 293.15) = 270.15 "Colder outdoor air is preheated to this, against frost" annotation (Dialog(group = "Supply air"));
-  parameter Units.ConcentrationSetting w_start = w_set - concentrationControl.band/2 "Concentration at the start" annotation (Dialog(tab = "Initialisation"));
+  parameter Units.ConcentrationSetting w_start = w_set "Concentration at the start" annotation (Dialog(tab = "Initialisation"));
 
   Fans.Fan supplyFan(V_flow_nominal = V_flow_outdoor, use_y_in = true) "Supply fan"
     annotation (Placement(transformation(extent = {{-230, -45}, {-200, -15}})));
