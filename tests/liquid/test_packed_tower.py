@@ -78,8 +78,8 @@ def test_coefficients_are_ondas(tower):
 
 @pytest.mark.parametrize("settings", [{}, {"T_solution": 348.15}, {"L": 0.05}, {"G": 0.01}, {"tower__bypass": 0.4}])
 def test_air_and_solution_exchange_the_same_water_and_energy(final, settings):
-    streams = [f"tower.{stream}.{name}" for stream in ("air", "solution") for name in ("m_flow", "h_in", "h_out")]
-    end = final("DesiccantLib.Rigs.PackedTower", 1e5, [*streams, "concentration_out", "x_air_out", "effectiveness"], **settings)
+
+    end = final("DesiccantLib.Rigs.PackedTower", 1e5, **settings)
     air, entering = end["tower.air.m_flow"], end["tower.solution.m_flow"]
     leaving = entering * 0.346 / end["concentration_out"]
     assert leaving - entering == approx(air * (0.018 - end["x_air_out"]), rel=1e-4)

@@ -47,7 +47,9 @@ def test_enthalpy_holds_the_integral_heat_of_dilution(state, salt, w, heat):
     assert state(w, 25)[f"{salt}.h"] / 1e3 - (1 - w) * 4.184 * 25 == approx(heat, abs=0.3)
 
 
-@pytest.mark.parametrize(("celsius", "lithium", "calcium"), [(10, 42.46, 39.19), (25, 45.81, 44.83), (60, 49.78, 56.73)])
+@pytest.mark.parametrize(
+    ("celsius", "lithium", "calcium"), [(10, 42.46, 39.19), (25, 45.81, 44.83), (60, 49.78, 56.73)]
+)
 def test_crystallisation_brackets_the_solubilities_of_the_crc_handbook(state, celsius, lithium, calcium):
     for salt, percent, band in (("LiCl", lithium, 0.35), ("CaCl2", calcium, 1.3)):
         below, above = (state((percent + d) / 100, celsius)[f"{salt}.T_crystallisation"] for d in (-band, band))
