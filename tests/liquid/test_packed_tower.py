@@ -27,7 +27,7 @@ def profile(end, name, places):
 
 
 def exact(end, fit, t_solution, cp, dilution):
-    """Shoot through Fumo and Goswami's eqs. 4, 5 and 9 to 15, with the model's coefficients and an iterated interface."""
+    """Shoot through the paper's eqs. 4, 5 and 9 to 15, with the model's coefficients and an exact interface."""
     f_gas, f_liquid, wet, alpha = (end[f"tower.{name}"] for name in ("F_gas", "F_liquid", "wetted", "alpha"))
     air, salt = 1.18, 6.2 * 0.346
 

@@ -37,7 +37,7 @@ def test_properties_are_condes(state, row):
     assert at[f"{salt}.sigma"] == approx(sigma / 1e3, rel=2e-4)
     assert at[f"{salt}_lambda"] == approx(conductivity, rel=0.005)
     assert at[f"{salt}.D"] == approx(diffusivity / 1e9, rel=2e-3)
-    # Away from 25 degC the heat of dilution follows from the heat capacity, with which Conde's own does not quite agree.
+    # Away from 25 degC the heat of dilution follows from the heat capacity, which Conde's does not quite match.
     water_in_solution = (at[f"{salt}_wetter.h"] * (1 / w + 1e-5) - at[f"{salt}.h"] / w) / 1e-5
     assert 4.184 * celsius - water_in_solution / 1e3 == approx(dilution, abs=4 if celsius == 25 else 35)
 
