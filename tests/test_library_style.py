@@ -71,10 +71,10 @@ def test_package_order_is_complete(library, classes):
     for package in (cls for cls in classes if cls.folder):
         order = package.folder / "package.order"
         listed = order.read_text(encoding="utf-8").split() if order.exists() else []
-        needed = set(library.class_names(package))
+        needed = {*library.class_names(package), *package.elements}  # omc warns of unlisted constants too
         if not listed and needed <= set(package.elements):
             continue  # all in one file, which gives the order
-        wrong = (needed - set(listed)) | (set(listed) - needed - set(package.elements))
+        wrong = needed ^ set(listed)
         wrong |= {entry for entry in listed if listed.count(entry) > 1}
         faults += [f"{package.full_name}: {entry}" for entry in sorted(wrong)]
     require_none(faults)
