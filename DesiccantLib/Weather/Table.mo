@@ -19,6 +19,8 @@ protected
   discrete Real latest[3] "The latest row";
   discrete Real coming[3] "The coming row";
   Real now[3] "The values between them";
+  constant Units.TemperatureDifference kelvin = 1 "Unit of the first column";
+  constant Units.Pressure pascal = 1 "Unit of the third column";
 initial equation
   // The small addition keeps rounding from naming a row that has just passed.
   t_next = startTime + step*(floor((time - startTime)/step + 1e-6) + 1);
@@ -33,9 +35,9 @@ equation
     coming = table[integer(k) + 1, :];
   end when;
   now = coming + (latest - coming)*(t_next - time)/step;
-  T = 273.15 + now[1];
+  T = (273.15 + now[1])*kelvin;
   x = now[2]/1000;
-  p = now[3];
+  p = now[3]*pascal;
   annotation (
     defaultComponentName = "weather",
     Icon(graphics = {
