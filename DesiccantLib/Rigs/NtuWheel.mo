@@ -4,6 +4,7 @@ model NtuWheel "A wheel given by its transfer units and capacity ratio, as in Sc
   extends Wheels.BaseClasses.Rig(
     wheel(
       redeclare model Sorbent = Sorbent,
+      redeclare record Design = Matrix,
       Ntu = ntu,
       speed = gamma*m_flow/m_sorbent,
       data(
@@ -20,6 +21,7 @@ model NtuWheel "A wheel given by its transfer units and capacity ratio, as in Sc
   parameter Units.SpecificHeatCapacity c_matrix(min = 100, max = 1e6) = 1500 "Heat capacity of the dry matrix, carrier included, per kg of sorbent"
     annotation (Dialog(group = "Wheel"));
 protected
+  record Matrix = Wheels.Data.Casas(c_carrier(min = -1e4)) "The carrier makes up the heat capacity, even where the sorbent alone has too much";
   constant Units.Mass m_sorbent = 20 "Sorbent in the wheel, which sets only how fast it settles";
   constant Units.MassFlowRate m_flow = 2300/3600*Media.MoistAir.rho_standard "Dry air in each stream";
   Sorbent sample(q = 0.1, T = 293.15) "A sample of the sorbent, for its heat capacity";

@@ -20,6 +20,7 @@ partial model PartialWheel "Ports, data, transfer coefficients and pressure drop
   parameter Real Ntu(min = 0) = 0 "Transfer units of each sector, in place of those from the channel's geometry; 0 for those"
     annotation (Dialog(tab = "Advanced"));
 
+  constant Boolean periodic = false "True if steady inlets give a cycle instead of a steady state";
   final parameter Units.Volume V = Internal.pi/4*data.diameter^2*data.depth "Volume of the matrix";
   final parameter Units.Mass m_carrier = V*data.density "Mass of the carrier";
   final parameter Units.Fraction chi = if not sorbent.sorbs then 0 else if data.chi > 0 then data.chi else sorbent.chi_typical "Sorbent per kg of carrier";

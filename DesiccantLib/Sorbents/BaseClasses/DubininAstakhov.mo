@@ -7,13 +7,15 @@ partial model DubininAstakhov "A sorbent whose load is q_full exp(-(A/E)^exponen
   parameter Units.WaterLoad dq_step(min = 1e-6, max = 0.02) = 0.004 "Range of load over which the vapour pressure jumps when empty and when full";
   Real A(unit = "J/mol") "Adsorption potential";
 protected
-  Real s "Logarithm of the capacity over the load, kept above zero";
+  Units.WaterLoad q_bound "Load, kept from both ends";
+  Real s "Logarithm of the capacity over the load";
 equation
-  s = log(q_full/Internal.smoothMin(Internal.smoothMax(q, dq_step/4, dq_step/4), q_full - dq_step/4, dq_step/4));
+  q_bound = Internal.smoothMin(Internal.smoothMax(q, dq_step/4, dq_step/4), q_full - dq_step/4, dq_step/4);
+  s = log(q_full/q_bound);
   A = E*s^(1/exponent)*(1 - Internal.smoothStep((q - q_full)/dq_step + 0.5));
   p = Media.Water.saturationPressure(T)*exp(-A/(Media.Water.molarMass*Media.Water.R*T))*Internal.smoothStep(q/dq_step);
-  // The integral of A over q is an incomplete gamma function, for which this stands.
-  h_binding = min(q, q_full)*E*(s + 0.56 + 0.44/exponent)^(1/exponent)/Media.Water.molarMass;
+  // The integral of A over q is an incomplete gamma function, here a quadrature of two points.
+  h_binding = q_bound*E*(0.199*(s + 0.0464)^(1/exponent) + 0.801*(s + 1.094)^(1/exponent))/Media.Water.molarMass;
   annotation (Documentation(info = "<html>
 <p><i>A</i> = -<i>RT</i> ln &phi; is the adsorption potential, and the heat of sorption is the latent heat plus <i>A</i>.
 Solved for the pressure, the isotherm is vertical at both ends. Each end is given the width <code>dq_step</code>.</p>

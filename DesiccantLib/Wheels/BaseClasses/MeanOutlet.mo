@@ -24,7 +24,7 @@ model MeanOutlet "Mixes the air that leaves a sector's slices, and averages it b
   Units.Mass mWater_pending(start = 0, fixed = true) "Water that has left the slices and is not yet handed on";
   Units.Energy E_pending(start = 0, fixed = true) "The same for the enthalpy";
 protected
-  constant Units.RotationalSpeed speed_small = 0.1/3600 "Below this speed no swap is waited for";
+  constant Units.RotationalSpeed speed_small = 0.01/3600 "Below this speed no swap is waited for";
   discrete Units.SpecificEnthalpy h_mean(start = Air.enthalpy(T_start, x_start), fixed = true) "Mean enthalpy between the last two swaps";
   Units.SpecificEnthalpy h_instant "Enthalpy leaving the slices now";
   Units.Fraction turning "1 while the wheel turns, 0 at standstill";

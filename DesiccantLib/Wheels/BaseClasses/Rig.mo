@@ -6,6 +6,8 @@ partial model Rig "A wheel between two steady streams of air"
   parameter Units.HumidityRatioSetting x_process = 0.014 "Humidity ratio of the process air" annotation (Dialog(group = "Inlets"));
   parameter Units.TemperatureSetting T_regeneration = 353.15 "Temperature of the regeneration air" annotation (Dialog(group = "Inlets"));
   parameter Units.HumidityRatioSetting x_regeneration = 0.0125 "Humidity ratio of the regeneration air" annotation (Dialog(group = "Inlets"));
+  final parameter Boolean periodic = wheel.periodic "True if the rig settles to a cycle";
+  final parameter Units.Time period = if wheel.speed > 0 then 1/max(wheel.speed, 1e-9) else 0 "Length of that cycle; 0 at standstill";
 
   output Units.Temperature T_process_out = wheel.process.T_out "Process air leaving";
   output Units.HumidityRatio x_process_out = wheel.process.x_out "Process air leaving";

@@ -9,6 +9,7 @@ from desiccantlib.engines.base import Engine, SteadyPoint, Value
 from desiccantlib.errors import InputError
 from desiccantlib.modelica import Instance
 from desiccantlib.rigs.cases import Batch
+from desiccantlib.rigs.periodic import is_periodic, periodic_state
 
 _CHUNK = 100
 """Cases handed to the engine at once, between which progress is shown."""
@@ -41,8 +42,9 @@ def solve(engine: Engine, batch: Batch, grid_error: bool) -> Iterator[tuple[int,
     """The position of each case's row, and its outcome."""
     outputs = list(output_variables(batch.model))
     sizes = grid_sizes(batch.model) if grid_error else []
-    for start in range(0, len(batch.cases), _CHUNK):
-        chunk = batch.cases[start : start + _CHUNK]
+    step = 1 if is_periodic(batch.model) else _CHUNK
+    for start in range(0, len(batch.cases), step):
+        chunk = batch.cases[start : start + step]
         cases = [case.parameters for case in chunk]
         outcomes = _steady(engine, batch, cases, outputs + sizes)
         if sizes:
@@ -52,6 +54,8 @@ def solve(engine: Engine, batch: Batch, grid_error: bool) -> Iterator[tuple[int,
 
 def _steady(engine: Engine, batch: Batch, cases: Sequence[Mapping[str, Value]], outputs: list[str]) -> list[Outcome]:
     try:
+        if is_periodic(batch.model):
+            return [_outcome(periodic_state(engine, batch.spec, case, outputs)) for case in cases]
         return [_outcome(point) for point in engine.steady(batch.spec, cases, outputs)]
     except InputError as error:
         if len(cases) == 1:

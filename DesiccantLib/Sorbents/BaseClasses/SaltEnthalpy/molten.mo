@@ -6,6 +6,6 @@ protected
   Units.WaterLoad s "Load of the solution";
 algorithm
   s := max(q, 0.785);
-  h := 350e3*min(q, 0.785) + 563243 - 3517.9e3/(1 + s*(6.4177 + s*(-0.55133 + s*1.1321)));
+  h := 318e3*min(q, 0.785) + 563243 - 3517.9e3/(1 + s*(6.4177 + s*(-0.55133 + s*1.1321)));
   annotation (Inline = true);
 end molten;

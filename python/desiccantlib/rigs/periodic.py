@@ -1,0 +1,54 @@
+"""Rigs that settle to a cycle instead of a point. Such a rig says so by its parameters `periodic` and `period`."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from desiccantlib import catalogue
+from desiccantlib.engines.base import Array, Engine, Experiment, ModelSpec, SteadyPoint, Value
+from desiccantlib.modelica import Instance
+
+_FIRST_PERIODS, _MOST_PERIODS = 8, 20_000
+_TOLERANCE = 1e-5
+_SETTLED, _SETTLED_KELVIN = 3e-4, 0.005
+"""The change that may be left in a result, as a share of its size, and in a temperature."""
+
+
+def is_periodic(model: Instance) -> bool:
+    return bool((flag := model.child("periodic")) and flag.value)
+
+
+def periodic_state(engine: Engine, spec: ModelSpec, case: Mapping[str, Value], outputs: Sequence[str]) -> SteadyPoint:
+    """Run ever longer, until the results, sampled once a period, have stopped changing."""
+    spec = replace(spec, parameters={**spec.parameters, **case})
+    model = catalogue.instance_of(spec)
+    period = found.value if (found := model.child("period")) else None
+    if not period:
+        return engine.steady(spec, [{}], outputs)[0]
+    kelvin = np.array([catalogue.variable(model, name).unit == "K" for name in outputs])
+    samples, state = np.empty((0, len(outputs))), None
+    end = _FIRST_PERIODS
+    while end <= _MOST_PERIODS:
+        start = len(samples) - 1 if state is not None else 0
+        experiment = Experiment(period * np.arange(start, end + 1), tuple(outputs), tolerance=_TOLERANCE, state=state)
+        run = engine.simulate(spec, experiment)
+        if run.failure:
+            return SteadyPoint({}, failure=f"at {run.failure.time:g} s, {run.failure.message}")
+        samples = np.vstack([samples[:start], np.column_stack([run.values[name] for name in outputs])])
+        if _has_settled(samples, np.where(kelvin, _SETTLED_KELVIN, _SETTLED * np.abs(samples[-1]))):
+            notices = tuple(notice.message for notice in run.notices)
+            return SteadyPoint(dict(zip(outputs, map(float, samples[-1]), strict=True)), notices)
+        state = run.state if engine.resumable else None
+        end = int(end * (1.3 if engine.resumable else 3)) + 1
+    return SteadyPoint({}, failure=f"the results still change after {_MOST_PERIODS} periods.")
+
+
+def _has_settled(samples: Array, allowed: Array) -> bool:
+    """Whether what is left of a decay that goes on like the last two quarters of the run is negligible."""
+    quarter = (len(samples) - 1) // 4
+    earlier, later = np.abs(np.diff(samples[-1 - 2 * quarter :: quarter], axis=0))
+    steps = np.diff(samples[-1 - 2 * quarter :], axis=0)
+    only_noise = np.abs(steps.sum(axis=0)) <= np.abs(steps).sum(axis=0) / 2
+    decayed = (later * later <= allowed * (earlier - later)) & (later <= 10 * allowed)
+    return bool(np.all(only_noise | decayed | (later <= allowed / 30)))
