@@ -14,6 +14,7 @@ model WaterCoil "Counterflow water coil for heating or cooling, dry or wet"
   Units.Temperature T_water_out "Outlet temperature of the water";
   Units.Power Q_flow "Heat from the water to the air; negative when cooling";
   Units.MassFlowRate mCondensate_flow "Water drained";
+  Units.Temperature T_surface "Effective temperature of the surface where it is wet";
 protected
   constant Units.Time tau_outlet = 2 "Time that the design flow spends in the coil";
   constant Units.TemperatureDifference dT_small = 0.1 "Least interval over which the slope of the saturation line is taken";
@@ -28,7 +29,7 @@ protected
   Units.SpecificEnthalpy dh_first "Fall if the coil is wet, with the saturation line taken up to the air's wet bulb";
   Units.SpecificEnthalpy dh_wet "Fall if the coil is wet, with the saturation line taken up to the water's outlet";
   Units.SpecificEnthalpy dh "Fall in the air's enthalpy";
-  Units.Temperature T_surface "Effective temperature of a wet surface";
+  Units.HumidityRatio x_surface "Rough humidity ratio at a wet surface";
   Units.HumidityRatio dx "Fall in humidity ratio";
   ControlVolumes.Plenum outlet(
     m = tau_outlet*m_flow_nominal,
@@ -56,7 +57,9 @@ equation
     port_b.p, UA_air/cp, UA_water, mAir_flow, C_water)*max(h_in - h_saturated, 0);
   // Each estimate is too low for a partly wet coil, so the greater holds. A heating coil is always dry.
   dh = dh_dry + max(dh_wet - max(dh_dry, 0), 0);
-  T_surface = Air.wetBulbTemperature(Air.temperature(h_in - max(dh, 0)/contact, x_in), x_in, port_b.p);
+  // Saturated air of a given enthalpy is at the wet bulb of any air of that enthalpy, the more exactly the nearer that is to it.
+  x_surface = min(x_in, Air.saturationHumidityRatio(T_water_in, port_b.p));
+  T_surface = Air.wetBulbTemperature(Air.temperature(h_in - max(dh, 0)/contact, x_surface), x_surface, port_b.p);
   dx = contact*max(x_in - Air.saturationHumidityRatio(T_surface, port_b.p), 0);
 
   Q_flow = -m_flow*(dh - dx*Media.Water.liquidEnthalpy(T_surface));
