@@ -50,6 +50,9 @@ def simulate(
     instance = catalogue.instance_of(spec)
     if catalogue.extends(instance, catalogue.PLANT) and catalogue.inputs(instance):
         raise InputError(f"{spec.name} is a plant, and needs weather. Use run for it.")
+    if open_inputs := [signal.name for signal in catalogue.inputs(instance) if not signal.binding]:
+        message = f"nothing gives a value to the input {', '.join(open_inputs)}. Use the model inside one that does."
+        warnings.warn(message, DesiccantLibWarning, stacklevel=2)
     annotation = catalogue.experiment(instance)
     known = dict(scalars(instance))
     names = None if outputs is None else tuple(select(instance, outputs))

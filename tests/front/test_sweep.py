@@ -96,7 +96,7 @@ def test_ordinary_parameters_share_one_build(tmp_path, monkeypatch):
         ({"T_supply": [290]}, {"settings": {"T_supply": 291}}, "both set and varied"),
         ({"hour_on": range(200), "hour_off": range(200)}, {}, "limit of 10,000"),
         ({"hour_on": range(10**12)}, {}, "limit of 10,000"),
-        ({"hour_on": [1]}, {"jobs": 2, "executor": Counting()}, "only one of"),
+        ({"hour_on": [1]}, {"scheduler": "", "executor": Counting()}, "not both"),
         ({"hour_on": [1]}, {"executor": 4}, "executor must be"),
     ],
 )

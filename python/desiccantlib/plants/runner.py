@@ -40,6 +40,12 @@ class Runner:
     def __post_init__(self) -> None:
         self._checkpoints = Checkpoints(self.folder and self.folder / PARTIAL / "weeks")
 
+    def build(self, cases: Iterable[Case]) -> None:
+        """Compile every plant, so that a fault in the last is found before the first is solved."""
+        for case in cases:
+            with compiling(case.name, self.progress):
+                case.problem.build()
+
     def solve(self, case: Case, settings: Settings, prefix: str = "") -> None:
         """Add a case's result. `prefix` goes before its warnings."""
         probes = Probes(case.plant)
@@ -53,8 +59,6 @@ class Runner:
                 origin |= {"source_digest": source, "versions": tools}
                 self.results[case.name] = self._result(case, solver, probes, stopped, origin)
 
-        with compiling(case.name, self.progress):
-            problem.build()
         try:
             with progress_bar(case.name, case.period.days, "days", self.progress) as advance:
                 solver = Solver(problem, ascii((source, tools)), self._checkpoints, advance)

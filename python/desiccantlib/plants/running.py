@@ -66,6 +66,7 @@ def run(
     tolerance, weather = check_tolerance(tolerance), read_weather(weather)
     period = make_period(weather, start, days, year, interval)
     case = make_case(plant, weather, period, settings, file, outputs, engine, tolerance)
+    runner.build([case])
     with runner.keeping(lambda: next(iter(runner.results.values()), None)):
         runner.solve(case, settings or {})
     return runner.finish(runner.results[case.name], RUN_FILES)
@@ -116,6 +117,7 @@ def compare(
         whole = {name: result for name, result in runner.results.items() if result.summary["complete"]}
         return Comparison(whole) if whole else None
 
+    runner.build(cases)
     with runner.keeping(finished):
         failures = []
         for case, (own_settings, _) in zip(cases, shares, strict=True):

@@ -102,7 +102,7 @@ class ProcessPool(ThreadPoolExecutor):
                     [sys.executable, "-P", "-m", __name__],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
-                    env={"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
+                    env={"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
                     start_new_session=True,  # Ctrl-C goes to the caller alone, who ends the workers in good order
                 )
             return self._workers[thread]

@@ -24,7 +24,7 @@ from desiccantlib.report.figures import (
     time_axis,
     while_operating,
 )
-from desiccantlib.report.page import Block, figure, picture, provenance, render, table, warning_list
+from desiccantlib.report.page import Block, figure, picture, provenance, render, table, warning_list, weather_warnings
 from desiccantlib.report.run import (
     HOURS_AXIS,
     bar_gap,
@@ -173,7 +173,7 @@ def page(comparison: Comparison) -> str:
             figure(wheel_maps(result), "Water per kg of sorbent and temperature in the wheel at that moment."),
         ]
     warnings = [f"{plant}: {warning}" for plant, summary in summaries.items() for warning in summary["warnings"]]
-    sections["Warnings"] = [warning_list(warnings)]
+    sections["Warnings"] = [warning_list(warnings + weather_warnings(first.summary))]
     sections["Settings"] = [*(settings_table(s, plant) for plant, s in summaries.items()), *provenance(first.summary)]
     missing = [plant for plant, s in summaries.items() if max(unmet_share(s, key) for key in UNMET) > 0.05]
     alert = (

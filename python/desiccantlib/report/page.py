@@ -74,6 +74,12 @@ def warning_list(warnings: Sequence[str]) -> Block:
     return Block("warnings", list(warnings)) if warnings else Block("text", "None.")
 
 
+def weather_warnings(summary: Summary) -> list[str]:
+    """What reading the weather warned of, which the reader of a report has not seen."""
+    count = summary["weather"]["repaired"]
+    return [f"{count} of the weather's values were filled in or clipped to saturation."] if count else []
+
+
 def provenance(summary: Summary) -> list[Block | None]:
     """The weather, solver and factors behind a result."""
     weather = summary["weather"]

@@ -38,6 +38,7 @@ from desiccantlib.report.page import (
     render,
     table,
     warning_list,
+    weather_warnings,
 )
 from desiccantlib.report.text import LABELS, Summary, figures_table, label, month_names, number, period, unmet_share
 from desiccantlib.report.wheel import wheel_maps
@@ -201,7 +202,7 @@ def page(result: Result) -> str:
         "Inside the wheel": [
             figure(wheel_maps(result), f"Water per kg of sorbent and temperature of each cell {moment(summary)}.")
         ],
-        "Warnings": [warning_list(summary["warnings"])],
+        "Warnings": [warning_list(summary["warnings"] + weather_warnings(summary))],
         "Settings": [settings_table(summary), *provenance(summary)],
     }
     alert = "" if summary["complete"] else f"These results are not complete: {summary['stopped']}"

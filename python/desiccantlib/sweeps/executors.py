@@ -1,12 +1,13 @@
 """Where the cases of a sweep are solved."""
 
 import os
+import warnings
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from desiccantlib.errors import InputError
+from desiccantlib.errors import DesiccantLibWarning, InputError
 from desiccantlib.plants.progress import note
 from desiccantlib.plants.workers import MAX_JOBS, ProcessPool, check_jobs
 
@@ -28,8 +29,11 @@ class Workers:
 @contextmanager
 def open_workers(jobs: int | None, executor: Executor | None, scheduler: str | None, talk: bool) -> Iterator[Workers]:
     """Local processes, the caller's own executor, which is left running, or a Dask cluster."""
-    if sum(choice is not None for choice in (jobs, executor, scheduler)) > 1:
-        raise InputError("give only one of jobs, executor and scheduler: a cluster or executor has its own workers.")
+    if executor is not None and scheduler is not None:
+        raise InputError("give either an executor or a scheduler, not both.")
+    if jobs is not None and (executor is not None or scheduler is not None):
+        message = "jobs has no effect, as a cluster or executor has its own workers."
+        warnings.warn(message, DesiccantLibWarning, stacklevel=4)
     if scheduler is not None:
         with _cluster(scheduler, talk) as cluster:
             yield Workers(cluster, _WINDOW, remote=True)
