@@ -12,12 +12,12 @@ from pathlib import Path
 import numpy as np
 import psychrolib
 import pytest
-from front.toy import DAY, run_toy
 from pytest import approx
 
 import desiccantlib as dl
 from desiccantlib.report import comparison, run
 from desiccantlib.weather import Site
+from front.toy import DAY, run_toy
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*misses its set point")
 
@@ -135,7 +135,8 @@ def chromium(tmp_path, page, *options):
 
 
 DRAG = """<script>
-const plot = document.querySelector(".plot"), area = plot.querySelector(".nsewdrag"), box = area.getBoundingClientRect();
+const plot = document.querySelector(".plot"), area = plot.querySelector(".nsewdrag");
+const box = area.getBoundingClientRect();
 const days = () => (new Date(plot.layout.xaxis.range[1]) - new Date(plot.layout.xaxis.range[0])) / 864e5;
 const mouse = (target, kind, share) => target.dispatchEvent(new MouseEvent(kind,
   {bubbles: true, buttons: 1, clientX: box.left + share * box.width, clientY: box.top + 50}));

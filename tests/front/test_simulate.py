@@ -4,7 +4,9 @@ import pytest
 from pytest import approx
 
 from desiccantlib import InputError, SimulationError
+from desiccantlib.plants.case import plant_spec
 from desiccantlib.results.loading import load_result
+from desiccantlib.results.variables import select
 from desiccantlib.simulation import simulate
 from front.toy import FILE, contents
 
@@ -59,6 +61,13 @@ def test_a_failure_keeps_what_was_solved_beside_earlier_results(tmp_path):
 def test_bad_arguments_are_refused(options, message):
     with pytest.raises(InputError, match=message):
         cooling(**options)
+
+
+def test_the_cells_of_a_wheel_can_be_named_though_a_function_sizes_it():
+    _, plant = plant_spec("desiccant-assisted", {"wheel_model": "rot-pair"}, None)
+    phases = select(plant, "wheel.*.phase")
+    assert len(phases) >= 2 * 10  # two slices, of ten cells or more
+    assert len(select(plant, "wheel.wall.T")) == len(select(plant, "wheel.wall[*].sorbent.phase"))
 
 
 def test_a_plant_is_sent_to_run():

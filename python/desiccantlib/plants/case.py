@@ -55,9 +55,8 @@ class Case:
         for quantity in ("temperature", "humidity"):
             unmet, hours = totals[f"unmet_{quantity}_h"], totals["operating_h"]
             if unmet > UNMET_LIMIT * hours:
-                found.append(
-                    f"the supply {quantity} misses its set point in {round(unmet, 1):,g} of {round(hours, 1):,g} operating hours."
-                )
+                share = f"{round(unmet, 1):,g} of {round(hours, 1):,g}"
+                found.append(f"the supply {quantity} misses its set point in {share} operating hours.")
         for quantity in ("energy", "water"):
             if (error := totals[f"{quantity}_balance_error"]) > BALANCE_LIMIT:
                 advice = "Check that every account is connected to the meter, or tighten the tolerance."
