@@ -23,8 +23,10 @@ block WheelMode "Chooses what the sorption wheel does: dry, recover enthalpy, or
   Boolean drying "True while the outdoor air is more humid than the set point";
   Boolean cold "True while the outdoor air is cold enough for enthalpy recovery";
 protected
-  constant Units.TemperatureDifference dT_span = 20 "Warming needed at which all of the air goes through the wheel";
+  constant Units.TemperatureDifference dT_margin = 3 "The wheel aims this far below T_set, and leaves the rest to the temperature control";
+  constant Units.TemperatureDifference dT_extract = 8 "Rough excess of the extract air over that aim";
   constant Units.HumidityRatio dx_band = 0.002 "Recovery fades over this range below the set point";
+  Units.TemperatureDifference dT_wanted "Warming asked of the wheel";
 initial equation
   pre(drying) = false;
   pre(cold) = false;
@@ -33,7 +35,8 @@ equation
   cold = T_outdoor < (if pre(cold) then T_recovery + dT_hysteresis else T_recovery);
   regenerate = if drying then enable else 0;
   speed = enable*(if drying then speed_drying else if cold then speed_recovery else 0);
-  bypass = if drying then 0 else if cold then 1 - Internal.clip((T_set - T_outdoor)/dT_span, 0, 1)*Internal.smoothStep((x_set - x_supply)/dx_band) else 1;
+  dT_wanted = max(T_set - dT_margin - T_outdoor, 0);
+  bypass = if drying then 0 else if cold then 1 - dT_wanted/(dT_wanted + dT_extract)*Internal.smoothStep((x_set - x_supply)/dx_band) else 1;
   annotation (
     defaultComponentName = "mode",
     Icon(graphics = {
