@@ -19,6 +19,8 @@ _MODULES = {
     "Weather": "weather",
     "compare": "plants.running",
     "describe": "descriptions",
+    "doctor": "diagnosis",
+    "export_fmu": "fmu",
     "list_models": "descriptions",
     "load_result": "results.loading",
     "rate": "rigs",

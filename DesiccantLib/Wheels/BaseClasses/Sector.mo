@@ -44,7 +44,7 @@ equation
   alpha = (data.Nu + 0.0668*Gz/(1 + 0.04*(Gz + 1e-3)^(2/3)))*Air.conductivity(T_film)/data.hydraulic_diameter;
   G = if Ntu > 0 then Ntu*abs(mMatrix_flow) else alpha*share*V*data.specific_area/Air.heatCapacity(x_in);
   eps_heat = ControlVolumes.cellEffectiveness(G/n, mMatrix_flow);
-  eps_moisture = if sorbs then ControlVolumes.cellEffectiveness(G/(n*data.Le), mMatrix_flow) else 0;
+  eps_moisture = if sorbs then ControlVolumes.cellEffectiveness(G/n/data.Le, mMatrix_flow) else 0;
   x_out = outlet.x;
   h_out = outlet.h;
   annotation (Icon(graphics = {

@@ -1,0 +1,75 @@
+"""What is installed and where things are, for `desiccantlib doctor`."""
+
+import os
+import platform
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from desiccantlib._version import __version__
+from desiccantlib.engines import ENGINES, get_engine
+from desiccantlib.engines.base import Engine, Experiment, ModelSpec
+from desiccantlib.engines.openmodelica import compiler
+from desiccantlib.errors import InputError, SimulationError
+from desiccantlib.paths import cache_path, library_path
+
+_TRIAL = ModelSpec("DesiccantLib.Sources.Ramp", (library_path(),))
+
+
+def doctor(*, trial: bool = False) -> dict[str, Any]:
+    """The engines found, their versions, the cache, and the library file to open in OMEdit.
+
+    With `trial`, each engine also builds and solves a small model. An engine that cannot be used has a `problem`.
+    """
+    engines = {name: _engine(name, trial) for name in ENGINES}
+    with suppress(InputError):
+        script = compiler.why_no_ompython()
+        engines["openmodelica"]["path"] = str(compiler.find_omc())
+        engines["openmodelica"]["driver"] = f"scripts, as {script}" if script else "OMPython"
+    return {
+        "desiccantlib": __version__,
+        "python": platform.python_version(),
+        "platform": platform.platform(),
+        "library": str(library_path() / "package.mo"),
+        "cache": _cache(cache_path()),
+        "engines": engines,
+    }
+
+
+def _engine(name: str, trial: bool) -> dict[str, Any]:
+    report: dict[str, Any] = {"versions": {}, "problem": None}
+    try:
+        engine = get_engine(name)
+        report["versions"] = dict(engine.versions())
+        if trial:
+            _try(engine)
+    except (ImportError, OSError, InputError, SimulationError) as error:
+        report["problem"] = str(error)
+    return report
+
+
+def _try(engine: Engine) -> None:
+    if failure := engine.simulate(_TRIAL, Experiment(np.linspace(0, 1, 3), ("y",))).failure:
+        raise SimulationError(f"a trial model failed: {failure.message}")
+
+
+def _cache(folder: Path) -> dict[str, Any]:
+    sizes = []
+    for parent, _, files in os.walk(folder):
+        for file in files:
+            with suppress(OSError):
+                sizes.append(os.path.getsize(os.path.join(parent, file)))
+    return {"path": str(folder), "bytes": sum(sizes), "writable": _is_writable(folder)}
+
+
+def _is_writable(folder: Path) -> bool:
+    """Whether the folder takes a file, or could be made."""
+    existing = next(path for path in (folder.absolute(), *folder.absolute().parents) if os.path.lexists(path))
+    try:
+        tempfile.TemporaryFile(dir=existing).close()
+    except OSError:
+        return False
+    return True

@@ -1,0 +1,74 @@
+"""The files that a model depends on, the commands that load just those into omc, and its errors in their terms."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from desiccantlib import catalogue
+from desiccantlib.engines.base import ModelSpec, Name, Value
+from desiccantlib.engines.openmodelica import compiler
+from desiccantlib.engines.openmodelica.compiler import Answer, Message
+from desiccantlib.engines.wrapper import WRAPPER
+from desiccantlib.errors import InputError
+from desiccantlib.modelica import Instance, open_library
+from desiccantlib.modelica.instance import constant
+from desiccantlib.modelica.syntax import split_name
+from desiccantlib.modelica.tokens import quote
+
+_WRAPPER_FILE = f"{WRAPPER}.mo"
+_LONGEST_MESSAGE = 400
+
+
+def source_texts(spec: ModelSpec, also: Iterable[str] = ()) -> dict[Path, str]:
+    """The text of each file that the spec, or one of the classes `also`, depends on; a package before its members."""
+    library = open_library(spec.files)
+    names = [spec.name, *spec.redeclarations.values(), *_names(spec.parameters.values()), *also]
+    start = [cls for name in names if (cls := library.find(name) or library.find(name.rpartition(".")[0]))]
+    used = sorted(library.used_classes(start), key=lambda cls: (len(split_name(cls.full_name)), cls.full_name))
+    return {cls.source.path: cls.source.text for cls in used if cls.source.path}
+
+
+def _names(values: Iterable[Value]) -> Iterator[str]:
+    for value in values:
+        if isinstance(value, Name):
+            yield value.path
+        elif isinstance(value, tuple):
+            yield from _names(value)
+
+
+def input_defaults(model: Instance, given: Iterable[str] = ()) -> dict[str, float]:
+    """The defaults of top-level inputs that are not `given`. omc itself drops them, and takes 0 without a word."""
+    defaults = {}
+    for signal in catalogue.inputs(model):
+        if signal.binding and not signal.shape and signal.name not in given:
+            if not isinstance(value := constant(*signal.binding), int | float):
+                raise InputError(
+                    f"{signal.element.where}: omc ignores the equation of the top-level input {signal.name}. "
+                    "Remove the word input, or place the model inside another."
+                )
+            defaults[signal.name] = value
+    return defaults
+
+
+def translate(texts: Mapping[Path, str], wrapper: str, commands: Sequence[str], folder: Path) -> list[Answer]:
+    """Load the sources and the generated model, and return the answers to all that and to the further commands."""
+    loads = []
+    for index, (path, text) in enumerate({**texts, folder / _WRAPPER_FILE: wrapper}.items()):
+        (folder / f"source{index}.txt").write_text(text, encoding="utf-8")
+        # loadFile would read a package's whole folder. The true path serves messages and modelica:// resources.
+        loads.append(f'loadString(readFile("source{index}.txt"), {quote(path.as_posix())})')
+    return compiler.send([*loads, *commands], folder)
+
+
+def failure(name: str, answers: Sequence[Answer]) -> InputError:
+    """omc's first error in one line, as the later ones follow from it."""
+    found = compiler.errors(answers) or [Message("Error", "it gave no reason")]
+    first = found[0]
+    if first.file.endswith(_WRAPPER_FILE) or not first.file.endswith(".mo") or "/OMCompiler/" in first.file:
+        first = replace(first, file="")
+    if first.text.startswith("Error building simulator"):
+        cause = re.search(r"^.*(?:error:|not found|No such file|undefined reference).*$", first.text, re.MULTILINE)
+        first = Message("Error", f"its C code does not compile: {cause[0] if cause else first.text[-200:]}")
+    text = str(replace(first, text=first.text.replace(WRAPPER, name)[:_LONGEST_MESSAGE]))
+    return InputError(f"omc cannot build {name}: {text.rstrip('.')}.")

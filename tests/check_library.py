@@ -1,0 +1,55 @@
+"""Runs omc's checkModel, with unit checking, on every class of the library, or on those named.
+
+python tests/check_library.py [Wheels Plants.DesiccantAssisted ...]
+"""
+
+import re
+import sys
+
+from desiccantlib import catalogue
+from desiccantlib.engines.openmodelica import compiler, process
+from desiccantlib.errors import InputError
+from desiccantlib.modelica import open_library
+from desiccantlib.modelica.tokens import quote
+from desiccantlib.paths import library_path
+
+LOAD_LIBRARY = f"loadFile({quote((library_path() / 'package.mo').as_posix())})"
+
+
+def classes_in(names):
+    library = open_library()
+    roots = [catalogue.find_class(library, name) for name in names or ["DesiccantLib"]]
+    return list(dict.fromkeys(cls for root in roots for cls in library.descendants(root)))
+
+
+def check(classes):
+    """What omc has against the library as a whole and against each class."""
+    commands = ['setCommandLineOptions("--unitChecking")', LOAD_LIBRARY]
+    commands += [f"checkModel({cls.full_name})" for cls in classes]
+    with process.work_folder() as folder:
+        _, loading, *answers = compiler.send(commands, folder)
+    faults = {"package.mo": [str(message) for message in loading.messages]}
+    for cls, answer in zip(classes, answers, strict=True):
+        found = faults[catalogue.short_name(cls)] = [str(m) for m in answer.messages if m.level != "Notification"]
+        if not found and "completed successfully" not in answer.value:
+            found.append(f"checkModel answered {answer.value}")
+        counts = re.search(r"has (\d+) equation\(s\) and (\d+) variable", answer.value)
+        if counts and counts[1] != counts[2] and catalogue.is_model(cls):
+            found.append(f"{counts[1]} equations for {counts[2]} variables")
+    return {name: list(dict.fromkeys(found)) for name, found in faults.items() if found}
+
+
+def main(names):
+    classes = classes_in(names)
+    faults = check(classes)
+    for name, found in faults.items():
+        print(name, *found, sep="\n  ")
+    print(f"{len(classes)} classes checked, {len(faults)} with faults")
+    return bool(faults)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except InputError as error:
+        sys.exit(f"error: {error}")
