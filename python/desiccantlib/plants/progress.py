@@ -1,10 +1,12 @@
 """Progress on standard error: a bar in a terminal or notebook, and a line now and then in a log."""
 
+import shutil
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 BAR_DELAY = 0.7
 NOTICE_DELAY = 2.0
@@ -20,7 +22,9 @@ def progress_bar(label: str, total: float, unit: str, shown: bool) -> Iterator[C
         from tqdm import tqdm
 
         layout = "{l_bar}{bar}| {n:.0f}/{total:.0f} {unit}, {remaining} left"
-        with tqdm(desc=label, total=total, unit=unit, bar_format=layout, delay=BAR_DELAY, leave=False) as bar:
+        # Left to itself, tqdm hides in a terminal that reports no size, as a container's may.
+        size: dict[str, Any] = {"ncols": min(shutil.get_terminal_size().columns - 1, 100), "nrows": 24}
+        with tqdm(desc=label, total=total, unit=unit, bar_format=layout, delay=BAR_DELAY, leave=False, **size) as bar:
             yield lambda done: bar.update(min(done, total) - bar.n)
     else:
         last = time.monotonic()
