@@ -27,7 +27,9 @@ def tool_versions() -> dict[str, str]:
 def _engine_digest() -> str:
     here = Path(__file__).parent
     digest = hashlib.sha256(repr(tool_versions()).encode())
-    for file in sorted([here / "compiled.py", *here.glob("frontend/*.py"), *here.glob("symbolic/*.py")]):
+    for file in sorted(
+        [here / "compiled.py", here / "native" / "tape.py", *here.glob("frontend/*.py"), *here.glob("symbolic/*.py")]
+    ):
         digest.update(file.read_bytes())
     return digest.hexdigest()
 
@@ -43,7 +45,7 @@ def folder() -> Path:
 def stored(family: str, skip: set[str]) -> Iterator[tuple[str, CompiledModel]]:
     """The readable builds of one model, which differ in structural values, with their names."""
     try:
-        files = sorted((folder() / family).glob("*.zip"))
+        files = sorted((folder() / family).glob("*.npz"))
     except OSError:
         return
     for file in files:
@@ -58,7 +60,18 @@ def stored(family: str, skip: set[str]) -> Iterator[tuple[str, CompiledModel]]:
 
 def store(family: str, name: str, model: CompiledModel) -> None:
     with suppress(OSError):
-        write_whole(folder() / family / f"{name}.zip", model.save)
+        write_whole(folder() / family / f"{name}.npz", model.save)
+
+
+def remembered(question: bytes, answer: Callable[[], bytes]) -> bytes:
+    """rumoca's answer, which is the slow part of a build and serves all builds that differ only in their integrals."""
+    path = folder() / "flat" / hashlib.sha256(question + tool_versions()["rumoca"].encode()).hexdigest()[:32]
+    with suppress(OSError, zlib.error):
+        return zlib.decompress(path.read_bytes())
+    text = answer()
+    with suppress(OSError):
+        write_whole(path, lambda file: file.write(zlib.compress(text, 1)))
+    return text
 
 
 def write_whole(path: Path, write: Callable[[IO[bytes]], object]) -> None:

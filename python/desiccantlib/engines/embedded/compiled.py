@@ -1,16 +1,17 @@
 """A compiled model: CasADi functions of one vector of values, and what the parts of that vector mean."""
 
 import json
-import zipfile
+import zlib
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import IO, Any
 
-import casadi as ca
+import numpy as np
 
 from desiccantlib.engines.base import Name, Value
+from desiccantlib.engines.embedded.native.tape import Tape
 
 
 @dataclass
@@ -22,6 +23,8 @@ class Description:
     states: list[str]
     """First the `coupled` ones, then those on which no rate depends, last the requested integrals."""
     coupled: int
+    ordering: list[int]
+    """In which to eliminate the coupled states and the torn unknowns."""
     integrals: list[str]
     torn: list[str]
     loop_sizes: list[int]
@@ -47,7 +50,9 @@ class Description:
 
 
 class CompiledModel:
-    def __init__(self, description: Description, functions: Mapping[str, Any]) -> None:
+    def __init__(self, description: Description, functions: Mapping[str, Any], tapes: Mapping[str, Tape]) -> None:
+        self.tapes = tapes
+        """The same functions for kernels.c; empty if it cannot run them."""
         self.description = description
         self._functions = dict(functions)
 
@@ -59,23 +64,32 @@ class CompiledModel:
             found[name.partition("[")[0]].add(name)
         return dict(found)
 
-    def function(self, name: str) -> ca.Function:
+    def function(self, name: str) -> Any:
+        import casadi as ca
+
         if isinstance(self._functions[name], bytes):
-            self._functions[name] = ca.Function.deserialize(self._functions[name].decode())
+            self._functions[name] = ca.Function.deserialize(zlib.decompress(self._functions[name]).decode())
         return self._functions[name]
 
     def save(self, file: IO[bytes]) -> None:
-        with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-            archive.writestr("description.json", json.dumps(asdict(self.description)))
-            for name in self._functions:
-                archive.writestr(name, self.function(name).serialize())
+        arrays = {f"{name}.{part}": table for name, tape in self.tapes.items() for part, table in tape.items()}
+        texts = {name: zlib.compress(self.function(name).serialize().encode(), 1) for name in self._functions}
+        texts["description"] = json.dumps(asdict(self.description)).encode()
+        arrays |= {name: np.frombuffer(text, np.uint8) for name, text in texts.items()}
+        np.savez(file, **arrays)  # type: ignore[arg-type]
 
     @classmethod
     def load(cls, file: IO[bytes]) -> "CompiledModel":
-        """Reading checks the archive's checksums, so damage shows here and not inside CasADi."""
-        with zipfile.ZipFile(file) as archive:
-            members = {name: archive.read(name) for name in archive.namelist()}
-        return cls(Description(**json.loads(members.pop("description.json"))), members)
+        """Reading checks the archive's checksums, so damage shows here and not in a solver."""
+        texts, tapes = {}, defaultdict[str, Tape](dict)
+        with np.load(file, allow_pickle=False) as archive:
+            for key, array in archive.items():
+                name, _, part = key.partition(".")
+                if part:
+                    tapes[name][part] = array
+                else:
+                    texts[name] = array.tobytes()
+        return cls(Description(**json.loads(texts.pop("description"))), texts, dict(tapes))
 
 
 def elements(name: str, value: Value, at: tuple[int, ...] = ()) -> Iterator[tuple[str, float]]:

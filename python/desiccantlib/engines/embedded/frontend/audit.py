@@ -1,7 +1,8 @@
 """Compares what rumoca made with an independent reading of the source, to catch the faults that nobody knows yet."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable
+from typing import Any
 
 from desiccantlib.engines.embedded.frontend.expressions import Json
 from desiccantlib.engines.embedded.frontend.pins import Pins
@@ -9,29 +10,42 @@ from desiccantlib.engines.embedded.frontend.repairs import refuse
 from desiccantlib.modelica import Instance
 from desiccantlib.modelica.instance import PRIMITIVES
 
-_ADVICE = "Give it a literal value where it is declared"
+_ADVICE = "Give it where the variable is declared"
 
 
-def audit(pins: Pins, flat: Json, numbers: Mapping[str, float]) -> None:
-    """Each variable must exist in the last member of each array and in none beyond; parameters must agree."""
-    variables = flat["variables"]
+def audit(pins: Pins, variables: dict[str, Json], number: Callable[[str, str], Any]) -> None:
+    """Each variable must exist in the last member of each array and in none beyond, with the same values.
+
+    `number` gives an attribute of a scalar variable by name, or None if that is not known before the start.
+    """
     for component in pins.components:
         if component.kind not in PRIMITIVES:
             continue
         owners = component.lineage[:-1]
         name = _name(pins, component)
         beyond = (_name(pins, component, owner) for owner in owners if owner.shape)
-        sizes = pins.sizes(component)
         if name not in variables or any(other in variables for other in beyond):
             culprit = next((owner for owner in reversed(owners) if owner.shape), component.parent or component)
             raise refuse(culprit.element, f"the class or size of {culprit.path or name}", "State it more plainly")
+        sizes = pins.sizes(component)
         if sizes != variables[name]["dims"][: len(sizes)]:
-            raise refuse(component.element, f"the size of {component.path}", _ADVICE)
-        expected = pins.estimator.parameter(component) if name in numbers else None
-        if isinstance(expected, int | float) and not math.isclose(expected, numbers[name], rel_tol=1e-6, abs_tol=1e-12):
-            assert component.binding
-            problem = f"the value of {component.path} ({numbers[name]:g} instead of {expected:g})"
-            raise refuse(component.binding[0], problem, _ADVICE)
+            raise refuse(component.element, f"the size of {component.path}", "State it more plainly")
+        if sizes:
+            continue
+        for attribute in ("binding",) if component.binding else ("start", "fixed"):
+            given = component.binding if attribute == "binding" else _attribute(component, attribute)
+            expected = pins.estimator.of(*given) if given else None
+            if given and isinstance(expected, int | float):
+                found = number(name, attribute)
+                if found is not None and not math.isclose(expected, found, rel_tol=1e-6, abs_tol=1e-12):
+                    what = "value" if attribute == "binding" else attribute
+                    problem = f"the {what} of {component.path} ({found:g} instead of {expected:g})"
+                    raise refuse(given[0], problem, _ADVICE)
+
+
+def _attribute(component: Instance, name: str) -> Any:
+    found = ((modifier.find(name), scope) for modifier, scope in component.layers)
+    return next(((modifier.value, scope) for modifier, scope in found if modifier and modifier.value), None)
 
 
 def _name(pins: Pins, component: Instance, overshot: Instance | None = None) -> str:

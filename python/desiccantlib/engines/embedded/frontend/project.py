@@ -57,6 +57,7 @@ class Project:
         """The model with `modifiers` in its source, and with the sizes that it has for all the `parameters`."""
         from desiccantlib.engines.embedded.frontend.audit import audit
         from desiccantlib.engines.embedded.frontend.equations import Model
+        from desiccantlib.engines.embedded.frontend.modifiers import with_plain_modifiers
         from desiccantlib.engines.embedded.frontend.pins import Pins
         from desiccantlib.engines.embedded.frontend.rumoca import flatten
         from desiccantlib.engines.embedded.frontend.variants import Variants
@@ -75,12 +76,12 @@ class Project:
             change = Change.of(self._library, of_components, {})
             keep_record_defaults(change, self._model)
             shadows = pins.apply(change)
-            flat = flatten(bundle, change.model(variants.model_name, shadows), self.spec.name)
+            flat = flatten(bundle, with_plain_modifiers(change.model(variants.model_name, shadows)), self.spec.name)
             model = Model(flat, repairs.structural_names)
             numbers = model.parameter_values(parameters)
             if pins.correct({name: numbers[name] for name in pins.pins if name in numbers}):
                 if all(model.dae.declared.get(name) == "tunable" for name in parameters.keys() - modifiers.keys()):
-                    audit(pins, flat, numbers)
+                    audit(pins, flat["variables"], model.number)
                 dae = model.lower()
                 dae.variables = [name for name in dae.variables if _is_public(instance, name)]
                 return dae

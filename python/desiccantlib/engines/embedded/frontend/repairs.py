@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from desiccantlib.engines.embedded.frontend.modifiers import plain_modifier
 from desiccantlib.engines.embedded.frontend.sources import Edit, edited, insertion_point
 from desiccantlib.engines.embedded.symbolic.dae import OTHER_ENGINE
 from desiccantlib.errors import InputError
@@ -54,6 +55,9 @@ class Repairs:
                 self._repair(cls)
             elif cls.kind != "function":
                 self._note_structure([cls.components, cls.extends], set())
+            if cls.kind not in ("function", "package", "type"):
+                for clause in (*cls.components, *cls.extends):
+                    self.edits += plain_modifier(clause, self._text)
 
     def _qualify_calls(self, cls: ClassDef) -> None:
         for call in names_in(cls):

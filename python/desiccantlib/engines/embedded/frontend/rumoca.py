@@ -7,29 +7,37 @@ import subprocess
 import sys
 from pathlib import Path
 
+from desiccantlib.engines.embedded import cache
 from desiccantlib.engines.embedded.frontend.expressions import Json
 from desiccantlib.engines.embedded.frontend.sources import Bundle
 from desiccantlib.engines.embedded.symbolic.dae import OTHER_ENGINE
 from desiccantlib.engines.wrapper import WRAPPER
 from desiccantlib.errors import InputError
 
+CHILD = Path(__file__).with_name("child.py")
+
 
 def flatten(bundle: Bundle, wrapper: str, model: str) -> Json:
     """rumoca's flat model, which keeps the equations and functions as they were written."""
+    source = (bundle.text + wrapper).encode()
+    text = cache.remembered(source + CHILD.read_bytes(), lambda: _run(source, model))
+    short_name = json.dumps(model.rpartition(".")[2])[1:-1]
+    # The wrapper's name stands at the head of what getInstanceName() gives.
+    flat = json.loads(text.replace(f'"String":"{WRAPPER}'.encode(), f'"String":"{short_name}'.encode()))
+    if "error" in flat:
+        raise InputError(_explain(flat, bundle, model))
+    return flat
+
+
+def _run(source: bytes, model: str) -> bytes:
     environment = {name: value for name, value in os.environ.items() if name != "MODELICAPATH"}
     environment["PYTHONPATH"] = os.pathsep.join(path for path in sys.path if os.path.isabs(path))
-    command = [sys.executable, "-P", str(Path(__file__).with_name("child.py")), WRAPPER]
-    source = (bundle.text + wrapper).encode()
+    command = [sys.executable, "-P", str(CHILD), WRAPPER]
     done = subprocess.run(command, input=source, capture_output=True, env=environment, check=False)
     if done.returncode or not done.stdout:
         last_words = done.stderr.decode(errors="replace").strip().splitlines()[-1:] or [f"status {done.returncode}"]
         raise InputError(f"rumoca crashed on {model} ({last_words[0]}). {OTHER_ENGINE}")
-    short_name = json.dumps(model.rpartition(".")[2])[1:-1]
-    # The wrapper's name stands at the head of what getInstanceName() gives.
-    flat = json.loads(done.stdout.replace(f'"String":"{WRAPPER}'.encode(), f'"String":"{short_name}'.encode()))
-    if "error" in flat:
-        raise InputError(_explain(flat, bundle, model))
-    return flat
+    return done.stdout
 
 
 def _explain(failure: Json, bundle: Bundle, model: str) -> str:

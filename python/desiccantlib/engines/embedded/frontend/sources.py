@@ -91,7 +91,7 @@ class Bundle:
         return head + self._cleaned(cls.source, tokens.end, cls.end - len(cls.name), copy.edits) + copy.name + ";\n"
 
     def _cleaned(self, source: Source, start: int, end: int, further: Sequence[Edit] = ()) -> str:
-        edits = [edit for edit in (*self._edits[source], *further) if start <= edit.start < end]
+        edits = [edit for edit in (*further, *self._edits[source]) if start <= edit.start < end]
         return edited(source, start, end, [*edits, *_noise(source, start, end, self._functions[source])])
 
 

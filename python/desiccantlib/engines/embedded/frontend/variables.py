@@ -51,6 +51,7 @@ class Variables(Interpreter):
         }
         self._values: dict[str, Any] = {"time": self.dae.time}
         self._numbers: dict[Any, Any] = {}
+        self._given_numbers: dict[Any, Any] = {}
         self._open: set[str] = set()
 
     def lookup(self, name: str) -> Any:
@@ -80,13 +81,22 @@ class Variables(Interpreter):
                 with self.located(name):
                     self.lookup(name)
         labelled = dict(item for name, value in given.items() for item in elements(name, value))
-        numbers: dict[Any, Any] = {}
+        numbers = self._given_numbers
         for symbol, binding in self.dae.parameters.items():
             numbers[symbol] = labelled[symbol.op] if symbol.op in labelled else g.substitute([binding], numbers)[0]
         values = dict(zip(self.dae.values, g.substitute(self.dae.values.values(), numbers), strict=True))
         known = {name: value for name, value in values.items() if not isinstance(value, Node)}
         self.dae.frozen += [(self.dae.values[name], known[name]) for name in known if name.startswith(SHADOW)]
         return known
+
+    def number(self, name: str, attribute: str) -> float | None:
+        """An attribute of a scalar for the values that `parameter_values` was given, if it is known beforehand."""
+        variable = self.flat["variables"][name]
+        value = self.lookup(name) if name in self.dae.declared else self.attribute(variable, attribute)[0]
+        if value is None:
+            return math.nan if attribute == "binding" else 0
+        number = g.substitute([value], self._given_numbers)[0]
+        return None if isinstance(number, Node) else number
 
     @contextmanager
     def located(self, origin: str) -> Iterator[None]:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from desiccantlib.engines.embedded.frontend.repairs import names_in, refuse, with_first_name
 from desiccantlib.engines.embedded.frontend.sources import Copy, Edit
-from desiccantlib.modelica import ClassDef, Component, Extends, Instance, Modifier
+from desiccantlib.modelica import ClassDef, Component, Extends, Instance
 from desiccantlib.modelica.tokens import Tokens, is_identifier
 
 DEEPEST = 50
@@ -40,7 +40,6 @@ class Variants:
             base = after[0] if cls.short and after else instance.library.base(clause)
             if base and base in after and (name := self._variant(instance, base)) != base.full_name:
                 yield _renamed(clause, name)
-            yield from _without_redeclarations(clause.modifier)
         scope = instance.scopes[instance.classes.index(cls)]
         for call in names_in(cls):
             found = scope.find(call.name.partition(".")[0]) if not call.name.startswith(".") else None
@@ -83,9 +82,7 @@ class Variants:
             yield _renamed(declared, name)
         if declared.constraint:
             yield Edit(declared.source, declared.constraint.start, _end(declared), "")
-        if not (is_replaced and declared.constraint):
-            yield from _without_redeclarations(declared.modifier)
-        elif declared.modifier.text:
+        if is_replaced and declared.constraint and declared.modifier.text:
             yield Edit(declared.source, declared.modifier.start, declared.modifier.end, "")
 
 
@@ -118,18 +115,3 @@ def _renamed(node: Component | Extends, name: str) -> Edit:
     start = tokens.start
     tokens.name()
     return Edit(node.source, start, tokens.end, name)
-
-
-def _without_redeclarations(modifier: Modifier) -> Iterator[Edit]:
-    lists = [modifier]
-    for parent in lists:
-        kept = [child for child in parent.children if not child.redeclaration]
-        lists += kept
-        for index, child in enumerate(parent.children):
-            if not child.redeclaration:
-                continue
-            if kept and kept[0].start < child.start:  # Each goes with one of the commas next to it.
-                yield Edit(child.source, parent.children[index - 1].end, child.end, "")
-            else:
-                is_last = child is parent.children[-1]
-                yield Edit(child.source, child.start, child.end if is_last else parent.children[index + 1].start, "")

@@ -6,12 +6,11 @@ interpolate, so the C interface is called directly.
 
 import ctypes
 import weakref
-from collections.abc import Callable
 from ctypes import CFUNCTYPE, POINTER, byref, c_double, c_int, c_void_p
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 
@@ -20,22 +19,11 @@ from desiccantlib.engines.base import Array
 ROOT_FOUND = 2
 _BDF, _ONE_STEP = 2, 2
 _P = c_void_p
-_RATES = CFUNCTYPE(c_int, c_double, _P, _P, _P)
-_WEIGHTS = CFUNCTYPE(c_int, _P, _P, _P)
-_SETUP = CFUNCTYPE(c_int, c_double, _P, _P, _P, c_int, POINTER(c_int), c_double, _P, _P, _P, _P)
-_SOLVE = CFUNCTYPE(c_int, _P, _P, _P, _P, c_double)
+RATES = CFUNCTYPE(c_int, c_double, _P, _P, _P)
+WEIGHTS = CFUNCTYPE(c_int, _P, _P, _P)
+SETUP = CFUNCTYPE(c_int, c_double, _P, _P, _P, c_int, POINTER(c_int), c_double, _P, _P, _P, _P)
+SOLVE = CFUNCTYPE(c_int, _P, _P, _P, _P, c_double)
 _CONSTRUCTORS = ("CVodeCreate", "N_VNew_Serial", "N_VGetArrayPointer", "SUNDenseMatrix", "SUNLinSol_Dense")
-
-
-class Problem(Protocol):
-    """A method that returns False makes the solver retry with a shorter step."""
-
-    def rates(self, time: float, states: Array, result: Array) -> bool: ...
-    def roots(self, time: float, states: Array, result: Array) -> bool: ...
-    def weights(self, states: Array, result: Array) -> None: ...
-    def linearise(self, time: float, states: Array) -> bool: ...
-    def factorise(self, gamma: float) -> bool: ...
-    def solve(self, right_side: Array, result: Array) -> None: ...
 
 
 @cache
@@ -49,56 +37,53 @@ def _libraries() -> list[ctypes.CDLL]:
 
 
 @cache
-def _c(name: str) -> Any:
+def sundials(name: str) -> Any:
     function = next(getattr(library, name) for library in _libraries() if hasattr(library, name))
     function.restype = c_void_p if name in (*_CONSTRUCTORS, "SUNDenseMatrix_Data") else c_int
     return function
 
 
 def _new(constructor: str, *args: Any) -> c_void_p:
-    return c_void_p(_c(constructor)(*args))
+    return c_void_p(sundials(constructor)(*args))
 
 
-def _view(address: int, size: int) -> Array:
+def view(address: int, size: int) -> Array:
     return np.frombuffer((c_double * size).from_address(address))
 
 
-class _Views(dict[int, Array]):
+class Views(dict[int, Array]):
     """The data of CVODE's vectors, by their addresses."""
 
-    size = 0
+    def __init__(self, size: int) -> None:
+        self.size = size
 
     def __missing__(self, vector: int) -> Array:
-        self[vector] = _view(_c("N_VGetArrayPointer")(c_void_p(vector)), self.size)
+        self[vector] = view(sundials("N_VGetArrayPointer")(c_void_p(vector)), self.size)
         return self[vector]
 
 
 class Cvode:
     """Variable-order BDF with root finding, taken one step at a time."""
 
-    def __init__(self, problem: Problem, size: int, roots: int, longest_step: float) -> None:
-        self._views = _Views()
-        self._views.size = size
-        self._error: list[BaseException] = []
-        self._time = c_double()
+    def __init__(self, callbacks: dict[str, Any], size: int, roots: int, longest_step: float) -> None:
+        self._callbacks = callbacks
         context = c_void_p()
-        _c("SUNContext_Create")(0, byref(context))
-        _c("SUNContext_ClearErrHandlers")(context)
-        self._memory = memory = _new("CVodeCreate", _BDF, context)
-        self._states, self._scratch = (_new("N_VNew_Serial", ctypes.c_int64(size), context) for _ in range(2))
-        self.states, self._interpolated = self._views[self._states.value or 0], self._views[self._scratch.value or 0]
+        sundials("SUNContext_Create")(0, byref(context))
+        sundials("SUNContext_ClearErrHandlers")(context)
+        self.memory = memory = _new("CVodeCreate", _BDF, context)
+        self.vector, self._scratch = (_new("N_VNew_Serial", ctypes.c_int64(size), context) for _ in range(2))
+        self.states, self._interpolated = (Views(size)[v.value or 0] for v in (self.vector, self._scratch))
         self.states[:] = 0
-        self._callbacks = callbacks = self._wrap(problem, roots)
 
         # The dense solver for one unknown is only a shell: the problem factorises and solves.
         one = ctypes.c_int64(1)
         shell_vector, matrix = _new("N_VNew_Serial", one, context), _new("SUNDenseMatrix", one, one, context)
-        _view(_c("SUNDenseMatrix_Data")(matrix), 1)[0] = 1
+        view(sundials("SUNDenseMatrix_Data")(matrix), 1)[0] = 1
         solver = _new("SUNLinSol_Dense", shell_vector, matrix, context)
-        _replace_operation(solver, _c("SUNLinSolSolve_Dense"), callbacks["solve"])
-        weakref.finalize(self, _free, memory, solver, matrix, [self._states, self._scratch, shell_vector], context)
+        _replace_operation(solver, sundials("SUNLinSolSolve_Dense"), callbacks["solve"])
+        weakref.finalize(self, _free, memory, solver, matrix, [self.vector, self._scratch, shell_vector], context)
 
-        self._call("CVodeInit", callbacks["rates"], c_double(0), self._states)
+        self._call("CVodeInit", callbacks["rates"], c_double(0), self.vector)
         self._call("CVodeWFtolerances", callbacks["weights"])
         self._call("CVodeSetLinearSolver", solver, matrix)
         self._call("CVodeSetLinSysFn", callbacks["setup"])
@@ -106,48 +91,24 @@ class Cvode:
         self._call("CVodeSetMaxStep", c_double(longest_step))
         self._call("CVodeSetMaxErrTestFails", 20)
         self._call("CVodeSetMaxConvFails", 25)
+        # A fast wheel carries heat round a ring with little damping, where orders above 2 turn unstable.
+        self._call("CVodeSetStabLimDet", 1)
 
     def _call(self, name: str, *args: Any) -> None:
-        if (flag := _c(name)(self._memory, *args)) < 0:
+        if (flag := sundials(name)(self.memory, *args)) < 0:
             raise RuntimeError(f"{name} failed with flag {flag}")
-
-    def _wrap(self, problem: Problem, roots: int) -> dict[str, Any]:
-        views, errors = self._views, self._error
-
-        def guarded(function: Callable[..., bool | None]) -> Callable[..., int]:
-            def callback(*args: Any) -> int:
-                try:
-                    return 1 if function(*args) is False else 0
-                except BaseException as error:  # It cannot pass through C, so `step` raises it.
-                    errors.append(error)
-                    return -1
-
-            return callback
-
-        def setup(time: float, y: int, _: int, __: int, reuse: int, is_fresh: Any, gamma: float, *___: int) -> bool:
-            is_fresh[0] = not reuse
-            return (bool(reuse) or problem.linearise(time, views[y])) and problem.factorise(gamma)
-
-        return {
-            "rates": _RATES(guarded(lambda t, y, out, _: problem.rates(t, views[y], views[out]))),
-            "roots": _RATES(guarded(lambda t, y, out, _: problem.roots(t, views[y], _view(out, roots)))),
-            "weights": _WEIGHTS(guarded(lambda y, out, _: problem.weights(views[y], views[out]))),
-            "setup": _SETUP(guarded(setup)),
-            "solve": _SOLVE(guarded(lambda _, __, out, b, ___: problem.solve(views[b], views[out]))),
-        }
 
     def restart(self, time: float, states: Array) -> None:
         self.states[:] = states
-        self._call("CVodeReInit", c_double(time), self._states)
+        self._call("CVodeReInit", c_double(time), self.vector)
+
+    def stop_at(self, limit: float) -> None:
+        self._call("CVodeSetStopTime", c_double(limit))
 
     def step(self, limit: float) -> tuple[int, float]:
-        """One step that ends at `limit` or before, or at a root. Returns CVODE's flag and the time reached."""
-        end = c_double(limit)
-        _c("CVodeSetStopTime")(self._memory, end)
-        flag = _c("CVode")(self._memory, end, self._states, byref(self._time), _ONE_STEP)
-        if self._error:
-            raise self._error.pop()
-        return flag, self._time.value
+        """CVODE's flag and the time reached."""
+        reached = c_double()
+        return sundials("CVode")(self.memory, c_double(limit), self.vector, byref(reached), _ONE_STEP), reached.value
 
     def at(self, time: float) -> Array:
         """The states at a time within the last step."""
@@ -156,9 +117,9 @@ class Cvode:
 
     def worst_state(self) -> int:
         """The state with the largest weighted error in the last attempt."""
-        _c("CVodeGetEstLocalErrors")(self._memory, self._scratch)
+        sundials("CVodeGetEstLocalErrors")(self.memory, self._scratch)
         errors = np.abs(self._interpolated)
-        _c("CVodeGetErrWeights")(self._memory, self._scratch)
+        sundials("CVodeGetErrWeights")(self.memory, self._scratch)
         return int(np.argmax(np.nan_to_num(errors * self._interpolated, nan=np.inf)))
 
 
@@ -171,9 +132,9 @@ def _replace_operation(solver: c_void_p, old: Any, new: Any) -> None:
 
 
 def _free(memory: c_void_p, solver: c_void_p, matrix: c_void_p, vectors: list[c_void_p], context: c_void_p) -> None:
-    _c("CVodeFree")(byref(memory))
-    _c("SUNLinSolFree")(solver)
-    _c("SUNMatDestroy")(matrix)
+    sundials("CVodeFree")(byref(memory))
+    sundials("SUNLinSolFree")(solver)
+    sundials("SUNMatDestroy")(matrix)
     for vector in vectors:
-        _c("N_VDestroy")(vector)
-    _c("SUNContext_Free")(byref(context))
+        sundials("N_VDestroy")(vector)
+    sundials("SUNContext_Free")(byref(context))

@@ -7,7 +7,9 @@ import numpy as np
 
 from desiccantlib.engines.base import Array, Notice
 from desiccantlib.engines.embedded.compiled import CompiledModel
-from desiccantlib.engines.embedded.runtime.kernel import Kernel
+from desiccantlib.engines.embedded.native.library import kernels
+from desiccantlib.engines.embedded.native.twins import NativeKernel
+from desiccantlib.engines.embedded.runtime.kernel import CasadiKernel, Kernel
 from desiccantlib.engines.embedded.runtime.loops import Loops, SolverError
 from desiccantlib.errors import InputError, suggestion
 
@@ -25,6 +27,7 @@ class Instance:
     def __init__(self, model: CompiledModel) -> None:
         self.model = model
         self.description = model.description
+        self.native = kernels() if model.tapes else None
         self.vector = np.zeros(max(end for _, end in self.description.layout.values()))
         self.time, self.states, self.torn = self.part("time"), self.part("states"), self.part("torn")
         self.discretes, self.pre = self.part("discretes"), self.part("pre")
@@ -42,7 +45,10 @@ class Instance:
 
     def kernel(self, name: str) -> Kernel:
         if name not in self._kernels:
-            self._kernels[name] = Kernel(self.model.function(name), self.vector)
+            if self.native:
+                self._kernels[name] = NativeKernel(self.native, self.model.tapes[name], self.vector)
+            else:
+                self._kernels[name] = CasadiKernel(self.model.function(name), self.vector)
         return self._kernels[name]
 
     def evaluate(self, name: str) -> Array:
@@ -82,14 +88,14 @@ class Instance:
         row[0], row[1 : 1 + len(values)], row[1 + len(values) :] = time, values, slopes
 
     @cached_property
-    def _loops(self) -> Loops:
+    def loops(self) -> Loops:
         names, sizes = self.description.torn, self.description.loop_sizes
         nominal = self.nominal[len(self.model_states) :]
         return Loops(self.kernel("loops"), self.kernel("loops_jacobian"), self.torn, nominal, names, sizes)
 
     def solve_loops(self) -> None:
         if len(self.torn):
-            self._loops.solve()
+            self.loops.solve()
 
     def initialise(self) -> None:
         """Solve the initial equations, then handle the events that are due at the start."""

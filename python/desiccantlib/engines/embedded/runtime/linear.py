@@ -5,8 +5,19 @@ from collections.abc import Callable
 import numpy as np
 
 from desiccantlib.engines.base import Array
+from desiccantlib.engines.embedded.native.twins import NativeKernel, NativeMatrix
 from desiccantlib.engines.embedded.runtime.instance import Instance
 from desiccantlib.engines.embedded.runtime.loops import LARGEST_DENSE
+
+
+def step_matrix(instance: Instance, negligible: float = 0) -> "StepMatrix | NativeMatrix":
+    jacobian, coupled = instance.kernel("jacobian"), instance.description.coupled
+    if not isinstance(jacobian, NativeKernel):
+        return StepMatrix(instance)
+    scale = np.concatenate([instance.nominal[:coupled], instance.nominal[len(instance.model_states) :]])
+    return NativeMatrix(
+        jacobian, scale, coupled, len(instance.states) - coupled, instance.description.ordering, negligible
+    )
 
 
 class StepMatrix:
@@ -21,10 +32,12 @@ class StepMatrix:
         self.size = size = self.coupled + len(instance.torn)
         rows, columns = self._jacobian.pattern()
         self._square, self._lower = np.flatnonzero(rows < size), np.flatnonzero(rows >= size)
-        self._lower_rows, self._lower_columns = rows[self._lower] - size, columns[self._lower]
         self._followers = len(instance.states) - self.coupled
-        diagonal = np.arange(size) * (size + 1)
-        places = columns[self._square] * size + rows[self._square]
+        place = np.argsort(instance.description.ordering).astype(np.intp)
+        self._state_places = place[: self.coupled]
+        self._lower_rows, self._lower_columns = rows[self._lower] - size, place[columns[self._lower]]
+        diagonal = place * (size + 1)
+        places = place[columns[self._square]] * size + place[rows[self._square]]
         self._places = np.union1d(places, diagonal)
         self._entries = np.searchsorted(self._places, places)
         self._diagonal = np.searchsorted(self._places, diagonal[: self.coupled])
@@ -54,18 +67,18 @@ class StepMatrix:
                 from scipy.sparse.linalg import splu
 
                 starts = np.searchsorted(self._places, np.arange(size + 1) * size)
-                self._solve = splu(csc_array((values, self._places % size, starts), shape=(size, size))).solve
+                sparse = csc_array((values, self._places % size, starts), shape=(size, size))
+                self._solve = splu(sparse, "NATURAL", diag_pivot_thresh=1e-8, relax=1, panel_size=1).solve
         except (np.linalg.LinAlgError, RuntimeError):
             return False
         return True
 
-    def solve(self, right_side: Array, result: Array) -> Array:
-        """For all states; returns the part for the coupled states and torn unknowns."""
+    def solve(self, right_side: Array, result: Array) -> None:
+        """For all states."""
         coupled = self.coupled
-        self._right_side[:coupled] = right_side[:coupled]
+        self._right_side[self._state_places] = right_side[:coupled]
         solution = self._solve(self._right_side)
-        result[:coupled] = solution[:coupled]
+        result[:coupled] = solution[self._state_places]
         if self._followers:
             change = np.bincount(self._lower_rows, self._lower_values * solution[self._lower_columns], self._followers)
             result[coupled : coupled + self._followers] = (right_side[coupled:] + change) / self._shift
-        return solution

@@ -6,6 +6,7 @@ from itertools import accumulate
 import numpy as np
 
 from desiccantlib.engines.base import Array
+from desiccantlib.engines.embedded.native.twins import NativeChord, NativeKernel
 from desiccantlib.engines.embedded.runtime.kernel import Kernel
 
 TOLERANCE = 1e-10
@@ -28,37 +29,44 @@ class Loops:
         self._unknowns, self._nominal, self._names = unknowns, nominal, names
         self._blocks = [slice(end - size, end) for size, end in zip(sizes, accumulate(sizes), strict=True)]
         self._solve_all: Solve | None = None
+        self.native = None
+        if isinstance(residuals, NativeKernel) and isinstance(jacobian, NativeKernel):
+            self.native = NativeChord(residuals, jacobian, unknowns, nominal, TOLERANCE)
 
     def solve(self) -> None:
         """All loops at once with an old Jacobian, as long as that works; otherwise one by one, with care."""
-        if not self._blocks:
+        if self.native.solve() if self.native else self._chord():
             return
         before = self._unknowns.copy()
-        for fresh in (False, True):
-            if fresh:
-                self._solve_all = self._factorised(slice(0, len(before)))
-            if self._solve_all and self._chord(self._solve_all):
-                return
-            self._unknowns[:] = before
-        self._solve_all = None
         for block in self._blocks:
             if not any(self._newton(block, before[block] + shift * self._nominal[block]) for shift in (0, 0.1, 1, -1)):
                 self._unknowns[:] = before
                 names = ", ".join(self._names[block][:4])
                 raise SolverError(f"no solution was found for the algebraic loop in {names}; check their start values")
 
-    def _chord(self, solve: Solve) -> bool:
+    def _chord(self) -> bool:
+        before = self._unknowns.copy()
+        for fresh in (False, True):
+            if fresh:
+                self._solve_all = self._factorised(slice(0, len(before)))
+            if self._solve_all and self._iterate(self._solve_all):
+                return True
+            self._unknowns[:] = before
+        self._solve_all = None
+        return False
+
+    def _iterate(self, solve: Solve) -> bool:
         unknowns, previous = self._unknowns, np.inf
         weights = 1 / (np.abs(unknowns) + self._nominal)
         for _ in range(8):
             step = solve(self._residuals())
             size = np.abs(step * weights).max()
             unknowns -= step
-            # A small first step proves nothing: the Jacobian may stem from a time of far larger flows.
-            if size < 1e-14 or (size < TOLERANCE and size < 0.2 * previous < np.inf):
-                return True
             if not size < 0.2 * previous:
-                break
+                return bool(size < 1e-14)
+            # A small first step proves nothing: the Jacobian may stem from a time of far larger flows.
+            if size < 1e-14 or size * size < TOLERANCE * previous < np.inf:
+                return True
             previous = size
         return False
 

@@ -1,16 +1,24 @@
 """A model instance as the initial value problem that CVODE sees."""
 
 from collections import Counter
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from desiccantlib.engines.base import Array
+from desiccantlib.engines.embedded.runtime import cvode
 from desiccantlib.engines.embedded.runtime.instance import UNDEFINED, Instance
-from desiccantlib.engines.embedded.runtime.linear import StepMatrix
+from desiccantlib.engines.embedded.runtime.linear import step_matrix
 from desiccantlib.engines.embedded.runtime.loops import SolverError
+
+NEGLIGIBLE = 1e-5
+"""Entries this small are dropped from the scaled factors, which only steer Newton's method."""
 
 
 class Problem:
+    """A callback that returns False makes the solver retry with a shorter step."""
+
     def __init__(self, instance: Instance, tolerance: float) -> None:
         self._instance = instance
         self._tolerance = tolerance
@@ -20,15 +28,54 @@ class Problem:
         self._rates, self._roots = instance.kernel("rates"), instance.kernel("roots")
         self._derivatives, self._violations = self._rates.result[:count], self._rates.result[count:]
         self.root_count = len(self._roots.result)
-        self._matrix = StepMatrix(instance)
+        self._matrix = step_matrix(instance, NEGLIGIBLE)
         self._gamma = 1.0
         self._relative, self._absolute = np.zeros(self.size), np.ones(self.size)
         self._relative[:own], self._absolute[:own] = tolerance, tolerance * instance.nominal[:own]
         self._integrals = slice(own, count)
         self._absolute[self._integrals] = 0
+        self._held_errors: list[BaseException] = []
         self.trouble = ""
         """Why the rates could last not be evaluated."""
         self.counts: Counter[str] = Counter()
+
+    def callbacks(self) -> dict[str, Any]:
+        views = cvode.Views(self.size)
+
+        def roots(time: float, states: int, result: int, _: int) -> bool:
+            solved = self.move_to(time, views[states])
+            cvode.view(result, self.root_count)[:] = self._roots()
+            return solved
+
+        def weights(states: int, result: int, _: int) -> None:
+            np.reciprocal(np.abs(views[states]) * self._relative + self._absolute, out=views[result])
+
+        def setup(time: float, y: int, _: int, __: int, reuse: int, is_fresh: Any, gamma: float, *___: int) -> bool:
+            is_fresh[0] = not reuse
+            return (bool(reuse) or self._linearise(time, views[y])) and self._factorise(gamma)
+
+        def solve(_: int, __: int, result: int, right_side: int, ___: float) -> None:
+            views[result][:] = 0
+            self._matrix.solve(views[right_side] / self._gamma, views[result])
+
+        return {
+            "rates": cvode.RATES(self._guarded(lambda t, y, out, _: self._evaluate(t, views[y], views[out]))),
+            "roots": cvode.RATES(self._guarded(roots)),
+            "weights": cvode.WEIGHTS(self._guarded(weights)),
+            "setup": cvode.SETUP(self._guarded(setup)),
+            "solve": cvode.SOLVE(self._guarded(solve)),
+        }
+
+    def advance(self, solver: cvode.Cvode, time: float, limit: float, until: float) -> tuple[int, float, float]:
+        """One step, or more while they end before `until`; none passes `limit` or a root.
+
+        Returns CVODE's flag, and the start and end of the last step.
+        """
+        solver.stop_at(limit)
+        flag, reached = solver.step(limit)
+        self._raise_held_error()
+        self.counts["steps"] += 1
+        return flag, time, reached
 
     def scale_integrals(self, interval: float) -> None:
         """An integral is judged by what it gains in an output interval, not by its growing total."""
@@ -37,54 +84,59 @@ class Problem:
             limits = self._absolute[self._integrals]
             np.fmax(limits, self._tolerance * interval * size, out=limits)
 
+    def suspects_violation(self) -> bool:
+        """Whether a check failed at the last evaluation, which was near the end of the step."""
+        return len(self._violations) > 0 and self._violations.dot(self._instance.armed) != 0
+
     def move_to(self, time: float, states: Array) -> bool:
-        instance = self._instance
-        instance.time[0] = time
-        instance.states[:] = states
+        self._instance.time[0] = time
+        self._instance.states[:] = states
+        return self._solve_loops()
+
+    def _solve_loops(self) -> bool:
         try:
-            instance.solve_loops()
+            self._instance.solve_loops()
         except SolverError as error:
             self.trouble = str(error)
             return False
         return True
 
-    def rates(self, time: float, states: Array, result: Array) -> bool:
+    def _evaluate(self, time: float, states: Array, result: Array) -> bool:
         self.counts["evaluations"] += 1
         if not self.move_to(time, states):
             return False
         self._rates.run()
-        derivatives = self._derivatives
-        result[:] = derivatives if len(derivatives) else 0
+        result[:] = self._derivatives if len(self._derivatives) else 0
         if result.dot(result) < np.inf:
             return True
-        name = self._instance.description.states[np.argmax(np.nan_to_num(np.abs(result), nan=np.inf))]
-        self.trouble = f"the rate of change of {name} is not finite; {UNDEFINED}"
+        self._note_undefined(int(np.argmax(np.nan_to_num(np.abs(result), nan=np.inf))))
         return False
 
-    def suspects_violation(self) -> bool:
-        """Whether a check failed at the last evaluation, which was near the end of the step."""
-        return len(self._violations) > 0 and self._violations.dot(self._instance.armed) != 0
+    def _note_undefined(self, state: int) -> None:
+        self.trouble = f"the rate of change of {self._instance.description.states[state]} is not finite; {UNDEFINED}"
 
-    def roots(self, time: float, states: Array, result: Array) -> bool:
-        solved = self.move_to(time, states)
-        result[:] = self._roots()
-        return solved
-
-    def weights(self, states: Array, result: Array) -> None:
-        np.reciprocal(np.abs(states) * self._relative + self._absolute, out=result)
-
-    def linearise(self, time: float, states: Array) -> bool:
+    def _linearise(self, time: float, states: Array) -> bool:
         self.counts["jacobians"] += 1
         if not self.move_to(time, states):
             return False
         self._matrix.linearise()
         return True
 
-    def factorise(self, gamma: float) -> bool:
+    def _factorise(self, gamma: float) -> bool:
         self.counts["factorisations"] += 1
         self._gamma = gamma
         return self._matrix.factorise(1 / gamma)
 
-    def solve(self, right_side: Array, result: Array) -> None:
-        result[:] = 0
-        self._matrix.solve(right_side / self._gamma, result)
+    def _guarded(self, function: Callable[..., bool | None]) -> Callable[..., int]:
+        def callback(*args: Any) -> int:
+            try:
+                return 1 if function(*args) is False else 0
+            except BaseException as error:  # It cannot pass through C.
+                self._held_errors.append(error)
+                return -1
+
+        return callback
+
+    def _raise_held_error(self) -> None:
+        if self._held_errors:
+            raise self._held_errors.pop()

@@ -10,6 +10,7 @@ from time import monotonic, process_time
 import numpy as np
 
 from desiccantlib.engines.base import Array, Change, Experiment, Notice, Progress, Trajectory
+from desiccantlib.engines.embedded.native.problem import NativeProblem
 from desiccantlib.engines.embedded.runtime.cvode import ROOT_FOUND, Cvode
 from desiccantlib.engines.embedded.runtime.instance import Instance, TerminatedError
 from desiccantlib.engines.embedded.runtime.loops import SolverError
@@ -48,7 +49,8 @@ class Simulation:
         self._watched = instance.locate(experiment.watch)[0]
         self._watched_values: dict[str, float] = {}
         self._changes: list[Change] = []
-        self._problem = Problem(instance, experiment.tolerance)
+        kind = NativeProblem if instance.native and len(instance.states) else Problem
+        self._problem = kind(instance, experiment.tolerance)
         self._recent_events: deque[float] = deque(maxlen=STALLED_EVENTS)
 
     def run(self) -> Trajectory:
@@ -103,16 +105,15 @@ class Simulation:
         time, end = float(self._times[0]), float(self._times[-1])
         # With all states at rest, the steps could otherwise grow past whatever depends on time.
         longest = min(max(self._interval, self._span / 500), self._span / 50)
-        solver = Cvode(problem, problem.size, problem.root_count, longest)
+        solver = Cvode(problem.callbacks(), problem.size, problem.root_count, longest)
         row_end, time_event = self._inputs.advance(time), instance.next_time_event()
         self._restart(solver)
-        reported, milestone = monotonic(), time
+        reported, milestone = monotonic(), (time, 0)
         while time < end:
             allow_interrupt()
             before, limit = time, min(row_end, time_event, end)
             if limit - time > 1e-13 * abs(limit):
-                flag, time = solver.step(limit)
-                counts["steps"] += 1
+                flag, before, time = problem.advance(solver, time, limit, self._times[self._recorded])
             else:
                 flag, time = 0, limit
             if flag < 0:
@@ -131,12 +132,12 @@ class Simulation:
                     self._restart(solver)
                 if self._due(time):
                     self._record()
-            if counts["steps"] % STALLED_STEPS == 0:
-                if counts["steps"] > 0 and time - milestone < STALLED_FRACTION * self._span:
+            if counts["steps"] >= milestone[1] + STALLED_STEPS:
+                if time - milestone[0] < STALLED_FRACTION * self._span:
                     self._fail(solver, time, "the solver's steps have become too short to get on")
                 if counts["steps"] >= self._most_steps:
                     raise SolverError("the model is still changing")
-                milestone = time
+                milestone = time, counts["steps"]
             if self._progress and (monotonic() > reported + 0.1 or time >= end):
                 self._progress(time)
                 reported = monotonic()

@@ -6,7 +6,7 @@ import numpy as np
 
 from desiccantlib.engines.base import Array, Experiment, SteadyPoint
 from desiccantlib.engines.embedded.runtime.instance import Instance, TerminatedError
-from desiccantlib.engines.embedded.runtime.linear import StepMatrix
+from desiccantlib.engines.embedded.runtime.linear import step_matrix
 from desiccantlib.engines.embedded.runtime.loops import SolverError
 from desiccantlib.engines.embedded.runtime.simulation import Simulation
 
@@ -25,7 +25,6 @@ class SteadySolver:
 
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
-        self._matrix = StepMatrix(instance)
         self._count = count = instance.description.coupled
         self._states = instance.states[:count]
         self._cases = np.empty((REMEMBERED, len(instance.description.parameters)))
@@ -35,6 +34,8 @@ class SteadySolver:
     def solve(self, given: Mapping[str, object], outputs: Sequence[str]) -> SteadyPoint:
         instance = self._instance
         instance.prepare(0, given)
+        if not self._solved:
+            self._matrix = step_matrix(instance)
         places, constants = instance.locate(outputs)
         try:
             with np.errstate(all="ignore"):
@@ -110,7 +111,9 @@ class SteadySolver:
         return True
 
     def _step(self, rates: Array) -> Array:
-        return self._matrix.solve(rates, np.empty(len(rates)))[: self._count].copy()
+        step = np.empty(len(rates))
+        self._matrix.solve(rates, step)
+        return step[: self._count]
 
     def _newton(self, start: Array) -> bool:
         """Where a full step fails, this takes implicit time steps instead, which lengthen again as they succeed."""

@@ -6,11 +6,13 @@ from typing import Any
 import casadi as ca
 
 from desiccantlib.engines.embedded.compiled import CompiledModel, Description
+from desiccantlib.engines.embedded.native.tape import record
 from desiccantlib.engines.embedded.symbolic import export
 from desiccantlib.engines.embedded.symbolic import graph as g
 from desiccantlib.engines.embedded.symbolic.dae import Dae, Unknown
 from desiccantlib.engines.embedded.symbolic.explicit import Ode, make_explicit
 from desiccantlib.engines.embedded.symbolic.graph import Node, Scalar
+from desiccantlib.engines.embedded.symbolic.ordering import markowitz
 from desiccantlib.errors import InputError, suggestion
 
 
@@ -78,6 +80,7 @@ def assemble(dae: Dae, integrals: Sequence[str], modified: Iterable[str]) -> Com
         layout=layout,
         states=[state.op for state in states + extra],
         coupled=coupled,
+        ordering=markowitz(coupled + len(torn), *casadi_functions["jacobian"].sparsity_out(0).get_triplet()),
         integrals=list(integrals),
         torn=[unknown.op for unknown in torn],
         loop_sizes=ode.solution.block_sizes,
@@ -97,7 +100,8 @@ def assemble(dae: Dae, integrals: Sequence[str], modified: Iterable[str]) -> Com
         constants={name: constants[value] for name, value in values.items() if value not in varying},
         modified=sorted(modified),
     )
-    return CompiledModel(description, casadi_functions)
+    tapes = {name: tape for name, function in casadi_functions.items() if (tape := record(function))}
+    return CompiledModel(description, casadi_functions, tapes if len(tapes) == len(casadi_functions) else {})
 
 
 def _numbered(items: Iterable[Scalar]) -> dict[Scalar, int]:

@@ -1,0 +1,103 @@
+"""The classes of `runtime` whose work kernels.c takes over."""
+
+import ctypes
+from collections.abc import Sequence
+from ctypes import byref, c_double, c_void_p
+from functools import partial
+
+import numpy as np
+from numpy.typing import NDArray
+
+from desiccantlib.engines.base import Array
+from desiccantlib.engines.embedded.native.library import ChordStructure, MatrixStructure, TapeStructure
+from desiccantlib.engines.embedded.native.tape import Tape
+
+
+class NativeKernel:
+    def __init__(self, library: ctypes.CDLL, tape: Tape, vector: Array) -> None:
+        self.library, self._tape = library, tape
+        self.result = np.zeros(len(tape["output"]))
+        self.structure = TapeStructure(
+            inputs=len(tape["input"]),
+            layers=len(tape["layer"]),
+            outputs=len(self.result),
+            **{name: tape[name] for name in ("input", "layer", "left", "right", "output")},
+            vector=vector,
+            work=np.concatenate([np.zeros(len(tape["input"]) + len(tape["left"])), tape["numbers"]]),
+            result=self.result,
+        )
+        self.run = partial(library.run, byref(self.structure))
+
+    def __call__(self) -> Array:
+        self.run()
+        return self.result
+
+    def pattern(self) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
+        return self._tape["rows"].astype(np.intp), self._tape["columns"].astype(np.intp)
+
+
+class NativeMatrix:
+    def __init__(
+        self,
+        jacobian: NativeKernel,
+        scale: Array,
+        coupled: int,
+        followers: int,
+        order: Sequence[int],
+        negligible: float,
+    ) -> None:
+        """Entries of the scaled factors that are `negligible` are dropped."""
+        self._library, size = jacobian.library, len(scale)
+        rows, columns = jacobian.pattern()
+        square, lower = np.flatnonzero(rows < size), np.flatnonzero(rows >= size)
+        tables = {
+            "order": order,
+            "start": np.searchsorted(columns[square], np.arange(size + 1)),
+            "row": rows[square],
+            "source": square,
+            "lower_row": rows[lower] - size,
+            "lower_column": columns[lower],
+            "lower_source": lower,
+            **dict.fromkeys(("lower_start", "upper_start", "open"), range(size + 1)),
+        }
+        self.structure = MatrixStructure(
+            size=size,
+            coupled=coupled,
+            followers=followers,
+            lower_count=len(lower),
+            jacobian=jacobian.structure,
+            scale=scale,
+            negligible=negligible,
+            values=np.zeros(len(rows)),
+            **{name: np.array(table, np.intc) for name, table in tables.items()},
+            **{name: np.zeros(size) for name in ("row_scale", "diagonal", "x", "solution")},
+            # Room for full factors, of which the system provides only the pages that are used.
+            **{name: np.empty(size * size + 2) for name in ("lower", "upper")},
+        )
+
+    def linearise(self) -> None:
+        self._library.linearise(byref(self.structure))
+
+    def factorise(self, shift: float) -> bool:
+        return bool(self._library.factorise(byref(self.structure), c_double(shift)))
+
+    def solve(self, right_side: Array, result: Array) -> None:
+        pointers = c_void_p(right_side.ctypes.data), c_void_p(result.ctypes.data)
+        self._library.solve(byref(self.structure), pointers[0], c_double(1), pointers[1])
+
+
+class NativeChord:
+    def __init__(
+        self, residuals: NativeKernel, jacobian: NativeKernel, unknowns: Array, nominal: Array, tolerance: float
+    ) -> None:
+        size = len(unknowns)
+        self.structure = ChordStructure(
+            residuals=residuals.structure,
+            matrix=NativeMatrix(jacobian, nominal, size, 0, range(size), 0).structure,
+            unknowns=unknowns,
+            before=np.zeros(size),
+            step=np.zeros(size),
+            nominal=nominal,
+            tolerance=tolerance,
+        )
+        self.solve = partial(residuals.library.chord, byref(self.structure))
