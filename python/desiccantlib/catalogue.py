@@ -131,9 +131,23 @@ def constraint_of(element: Instance) -> ClassDef | None:
     return library.base(original.extends[0]) if original.short and original.extends else original
 
 
-def _fits(element: Instance, cls: ClassDef) -> bool:
+def _objection(element: Instance, cls: ClassDef) -> str:
+    """Why a class is not a choice; empty if it is."""
     constraint = constraint_of(element)
-    return constraint is not None and "partial" not in cls.prefixes and element.library.extends(cls, constraint)
+    if not (constraint and element.library.extends(cls, constraint)):
+        return f"does not extend {constraint.full_name if constraint else 'a known class'}"
+    if "partial" in cls.prefixes:
+        return "is partial"
+    declared = (part for owner in element.parent.classes for part in owner.components) if element.parent else ()
+    changed = [change.name for part in declared if part.type_name == element.name for change in part.modifier.children]
+    for member in filter(None, map(Instance(element.library, cls).child, changed)):
+        if member.final or (is_replaceable_class(member) and "replaceable" not in member.element.prefixes):
+            return f"fixes {member.name}, which this model sets"
+    return ""
+
+
+def _fits(element: Instance, cls: ClassDef) -> bool:
+    return not _objection(element, cls)
 
 
 def class_choices(element: Instance) -> dict[str, ClassDef]:
@@ -156,9 +170,8 @@ def choose_class(element: Instance, name: str) -> ClassDef:
     choices = class_choices(element)
     if found := [cls for cls in choices.values() if bare(cls.name) == bare(name)]:
         return only_one(found, name)
-    if (unfit := exact or next(iter(named), None)) and (constraint := constraint_of(element)):
-        fault = "is partial" if "partial" in unfit.prefixes else f"does not extend {constraint.full_name}"
-        raise InputError(f"{short_name(unfit)} {fault}.{suggestion('', choices)}")
+    if unfit := exact or next(iter(named), None):
+        raise InputError(f"{short_name(unfit)} {_objection(element, unfit)}.{suggestion('', choices)}")
     raise InputError(f"there is no choice {name!r}.{suggestion(name, choices)}")
 
 

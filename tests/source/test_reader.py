@@ -158,6 +158,30 @@ def test_modifiers_and_redeclarations_merge_from_the_outside_in(tmp_path):
     assert [component.name for component in mine.components] == ["part", "other"]
 
 
+def test_parameters_may_call_simple_functions(tmp_path):
+    library = load(
+        tmp_path,
+        """model M
+          function squares
+            input Integer n;
+            input Real cap = 100;
+            output Real y[n];
+          algorithm
+            for i in 1:n loop
+              if i^2 > cap then y[i] := cap; else y[i] := i^2; end if;
+            end for;
+          end squares;
+          function endless input Real u; output Real y; algorithm y := endless(u); end endless;
+          function waits output Real y; algorithm y := 0; while y < 1 loop y := y + 1; end while; end waits;
+          parameter Real a[:] = squares(4, cap = 10), b = endless(1), c = waits();
+          Real x[integer(sum(squares(2)))];
+        end M;""",
+    )
+    model = Instance(library, library["M"])
+    assert [model.find(name).value for name in "abc"] == [[1, 4, 9, 10], None, None]
+    assert model.find("x").shape == (5,)
+
+
 def test_a_class_that_extends_itself_is_named(tmp_path):
     library = load(tmp_path, "model A extends B; end A; model B extends A; end B;")
     with pytest.raises(InputError, match="A extends itself"):

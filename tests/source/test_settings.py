@@ -112,6 +112,7 @@ def test_every_kind_of_parameter_is_set(mine, settings, expected):
         ({"depth": 0.2}, "Did you mean wheel.data.depth"),
         ({"sorbent": "silicagell"}, "sorbent: there is no choice 'silicagell'. Did you mean silica-gel?"),
         ({"sorbent": "Fans.Fan"}, "does not extend DesiccantLib.Sorbents.PartialSorbent. Choose from"),
+        ({"wheel_model": "rotary"}, "Rotary fixes Sorbent, which this model sets. Choose from continuous"),
         ({"sorbent": 3}, "3 is not a name"),
         ({"wheel.sorbent": "silica-gel"}, "Set sorbent."),
         ({"wheel": 3}, "wheel is a component"),

@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 from desiccantlib.modelica.syntax import Call, Expression, Literal, Operation, Reference
 
 Names = Callable[[str], Any]
+Functions = Callable[[str], Callable[[list[Any], dict[str, Any]], Any] | None]
 _LARGEST_ARRAY = 100_000
 
 
 class NotConstantError(Exception):
-    """The value depends on time, on a function of the model's own, or on something missing."""
+    """The value depends on time, on a function that is not simple, or on something missing."""
 
 
 class Choice(NamedTuple):
@@ -25,10 +26,10 @@ class Choice(NamedTuple):
         return self.path.rpartition(".")[2]
 
 
-def _fill(value: Any, *sizes: int) -> Any:
+def fill(value: Any, *sizes: int) -> Any:
     if math.prod(sizes) > _LARGEST_ARRAY:
         raise NotConstantError
-    return [_fill(value, *sizes[1:]) for _ in range(sizes[0])] if sizes else value
+    return [fill(value, *sizes[1:]) for _ in range(sizes[0])] if sizes else value
 
 
 def _size(array: Any, dimension: int) -> int:
@@ -45,40 +46,46 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(math, name) for name in ("sqrt", "exp", "log", "log10", "sin", "cos", "tan", "tanh", "atan")},
     "asin": math.asin, "acos": math.acos, "abs": abs, "min": min, "max": max, "sum": sum, "mod": operator.mod,
     "floor": math.floor, "ceil": math.ceil, "integer": math.floor, "div": lambda a, b: math.trunc(a / b),
-    "fill": _fill, "zeros": lambda *sizes: _fill(0, *sizes), "ones": lambda *sizes: _fill(1, *sizes), "size": _size,
+    "fill": fill, "zeros": lambda *sizes: fill(0, *sizes), "ones": lambda *sizes: fill(1, *sizes), "size": _size,
+    "noEvent": lambda value: value, "smooth": lambda order, value: value,
 }  # fmt: skip
 
 
-def evaluate(expression: Expression, names: Names) -> Any:
-    """The value of an expression, with arrays as lists. `names` gives the value of a dotted name."""
+def evaluate(expression: Expression, names: Names, functions: Functions = lambda name: None) -> Any:
+    """The value of an expression, with arrays as lists. The callables look up values and functions by name."""
     try:
-        return _evaluate(expression, names)
+        return _evaluate(expression, names, functions)
     except (ArithmeticError, LookupError, TypeError, ValueError, RecursionError) as error:
         raise NotConstantError(expression.text) from error
 
 
-def _evaluate(expression: Expression, names: Names) -> Any:
+def _evaluate(expression: Expression, names: Names, functions: Functions) -> Any:
+    def inner(part: Expression) -> Any:
+        return _evaluate(part, names, functions)
+
     match expression:
         case Literal(value=value):
             return value
         case Reference(name=name, subscripts=[*before, last]) if not any(before):
             value = names(name)
             for subscript in last:
-                value = value[_evaluate(subscript, names) - 1]
+                value = value[inner(subscript) - 1]
             return value
         case Call(name="DynamicSelect", arguments=[still, _]):
-            return _evaluate(still, names)
+            return inner(still)
+        case Call(name=name, arguments=arguments, named=named) if function := functions(name):
+            return function(list(map(inner, arguments)), {key: inner(value) for key, value in named.items()})
         case Call(name=name, arguments=arguments) if name in _FUNCTIONS:
-            return _FUNCTIONS[name](*(_evaluate(argument, names) for argument in arguments))
+            return _FUNCTIONS[name](*(inner(argument) for argument in arguments))
         case Operation(operator="if", operands=[condition, then, otherwise]):
-            return _evaluate(then if _evaluate(condition, names) else otherwise, names)
+            return inner(then if inner(condition) else otherwise)
         case Operation(operator="{}", operands=[Operation(operator="for") as comprehension]):
-            return _evaluate(comprehension, names)
+            return inner(comprehension)
         case Operation(operator="for", operands=[item], loops=[loop]) if loop.range:
-            indices = _evaluate(loop.range, names)
-            return [_evaluate(item, _with(names, loop.name, index)) for index in indices]
+            indices = inner(loop.range)
+            return [_evaluate(item, _with(names, loop.name, index), functions) for index in indices]
         case Operation(operator=symbol, operands=operands) if symbol != "for":
-            return _operate(symbol, [_evaluate(operand, names) for operand in operands])
+            return _operate(symbol, [inner(operand) for operand in operands])
     raise NotConstantError(expression.text)
 
 

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from desiccantlib import units
 from desiccantlib.errors import InputError
 from desiccantlib.modelica.evaluation import Choice, NotConstantError, evaluate
+from desiccantlib.modelica.functions import call
 from desiccantlib.modelica.library import Library
 from desiccantlib.modelica.syntax import Call, ClassDef, Component, Expression, Modifier, Reference, split_name
 
@@ -49,6 +51,10 @@ class Scope:
             return found.choices[literal]
         raise NotConstantError(name)
 
+    def function(self, name: str) -> Callable[[list[Any], dict[str, Any]], Any] | None:
+        found = self.find(name)
+        return partial(call, found) if found and found.kind == "function" else None
+
 
 Layer = tuple[Modifier, Scope]
 
@@ -66,6 +72,7 @@ class Instance:
         self._outer_layers: list[Layer] = [(modifier, Scope(library))] if modifier else []
         self._children: dict[str, Instance | None] = {}
         self._evaluating = False
+        self._value: Any = None
         self.protected = False
 
     def __repr__(self) -> str:
@@ -272,13 +279,16 @@ class Instance:
 
     def evaluate(self) -> Any:
         """The value of a parameter or constant; raises `NotConstantError` where that would take a compiler."""
+        if self._value is not None:
+            return self._value
         if self._evaluating or not self.prefixes & {"parameter", "constant"} or not (binding := self.binding):
             raise NotConstantError(self.path)
         self._evaluating = True
         try:
-            return evaluate(binding[0], binding[1].value)
+            self._value = evaluate(binding[0], binding[1].value, binding[1].function)
         finally:
             self._evaluating = False
+        return self._value
 
     @property
     def value(self) -> Any:
@@ -336,6 +346,6 @@ class Instance:
 def constant(expression: Expression, scope: Scope, default: Any = None) -> Any:
     """The value of an expression of literals, constants and parameters, or else `default`."""
     try:
-        return evaluate(expression, scope.value)
+        return evaluate(expression, scope.value, scope.function)
     except NotConstantError:
         return default

@@ -8,7 +8,6 @@ import pandas as pd
 
 from desiccantlib.modelica import Instance
 from desiccantlib.modelica.syntax import Equation, Reference
-from desiccantlib.results.variables import sizes
 from desiccantlib.units import from_si
 
 _AIR_PORT = "DesiccantLib.Interfaces.AirPort"
@@ -124,7 +123,7 @@ def _wheel(part: Instance) -> _Wheel | None:
     wall, width, sorbs = part.child("wall"), part.child("width"), part.find("sorbent.sorbs")
     if not (wall and width and sorbs and sorbs.value and wall.child("q") and wall.child("T")):
         return None
-    match sizes(wall), sizes(width):
+    match wall.shape, width.shape:
         case (int(cells),), (int(columns),) if columns and columns % 2 == cells % columns == 0:
             return _Wheel(part.path, columns, cells // columns)
     return None

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 
 from desiccantlib import catalogue
-from desiccantlib.engines.embedded.frontend.estimates import Estimator
 from desiccantlib.errors import InputError, suggestion
 from desiccantlib.modelica import Instance
 from desiccantlib.results.columns import Column
@@ -38,16 +37,8 @@ def scalars(whole: Instance, prefix: str = "") -> Iterator[tuple[str, Instance]]
             yield from ((f"{prefix}{part.name}{index}{member}", variable) for member, variable in members)
 
 
-def sizes(part: Instance) -> tuple[int | None, ...]:
-    """Its dimensions, also where they take a call of a function, as a wheel's grid does."""
-    if None not in part.shape or len(part.shape) != len(part.element.dimensions):
-        return part.shape
-    found = (Estimator().of(size, part.scope) for size in part.element.dimensions)
-    return tuple(size if isinstance(size, int) else None for size in found)
-
-
 def _indices(part: Instance) -> list[str]:
-    ranges = (range(1, (size or 0) + 1) for size in sizes(part))
+    ranges = (range(1, (size or 0) + 1) for size in part.shape)
     return [f"[{','.join(map(str, index))}]" if index else "" for index in product(*ranges)]
 
 
