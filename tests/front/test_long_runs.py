@@ -11,6 +11,7 @@ import pytest
 from pytest import approx
 
 from desiccantlib import DesiccantLibWarning, SimulationError
+from desiccantlib.plants.checkpoints import Checkpoints
 from desiccantlib.plants.spans import Problem
 from desiccantlib.plants.workers import ProcessPool
 from desiccantlib.results.loading import load_result
@@ -77,6 +78,20 @@ def test_blocks_agree_with_a_serial_run(settings):
     assert blocks.timeseries.index.equals(serial.timeseries.index)
     for key in ("heating_kWh", "electricity_kWh", "operating_h"):
         assert blocks.weekly[key].tolist() == approx(serial.weekly[key].tolist(), rel=2e-3)
+
+
+def test_finished_blocks_are_not_solved_again(tmp_path, monkeypatch):
+    save = Checkpoints.save
+
+    def save_and_stop(*arguments):
+        save(*arguments)
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(Checkpoints, "save", save_and_stop)
+        run_toy(days=14, jobs=2, out=tmp_path)
+    summary = run_toy(days=14, jobs=2, out=tmp_path).summary
+    assert (summary["statistics"]["resumed_days"], summary["operating_h"]) == (7, approx(14 * 12, abs=0.01))
 
 
 @pytest.mark.omc

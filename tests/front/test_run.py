@@ -210,6 +210,14 @@ def test_compare_gives_a_setting_to_the_plants_that_have_it(tmp_path):
     pd.testing.assert_frame_equal(load_result(tmp_path).table, both.table)
 
 
+def test_compare_goes_on_after_a_plant_fails(tmp_path):
+    file = tmp_path / "Toy.mo"
+    file.write_text(FILE.read_text().replace("extends Heated(", "extends Heated(t_fail = 9000, "))
+    with pytest.raises(SimulationError, match=r"Toy\.Warmer failed at 1 January 0") as failure:
+        compare(["Toy.Warmer", "Toy.Heated"], "hamburg", days=1, file=file, out=tmp_path)
+    assert list(failure.value.partial.results) == list(load_result(tmp_path / "partial").results) == ["Toy.Heated"]
+
+
 @pytest.mark.parametrize(
     ("plants", "options", "message"),
     [
