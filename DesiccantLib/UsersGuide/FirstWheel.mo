@@ -36,7 +36,7 @@ Leave the grey diamond open: it is for a plant's meter.</li>
 <li>In <i>Simulation Setup</i> set the stop time to 1200 s, and simulate.</li>
 <li>Plot <code>wheel.process.x_out</code> and <code>wheel.process.T_out</code>.</li>
 </ol>
-<p>After a few turns the air leaves with about @X@ g/kg. It has warmed to @T@ &deg;C, from the heat of sorption and from the heat that the matrix brings over from
+<p>After a few turns the air leaves with about 7 g/kg. It has warmed to 55 &deg;C, from the heat of sorption and from the heat that the matrix brings over from
 the hot side.</p>
 <h4>Things to try</h4>
 <ul>

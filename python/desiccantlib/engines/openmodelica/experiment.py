@@ -1,6 +1,5 @@
 """Writes the files from which an executable takes its experiment, parameters and inputs."""
 
-import math
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -11,30 +10,29 @@ import numpy as np
 from desiccantlib.engines.base import Array, Experiment, Inputs
 from desiccantlib.engines.openmodelica.executable import SETUP
 
-_MOST_VALUES = 20_000_000
-_MOST_INTERVALS = 100_000
+# Both are BDF methods with coloured difference Jacobians. DASSL's matrix is dense, but only it takes a longest step.
+_MOST_STATES_FOR_DASSL = 300
 
 
-def intervals(experiment: Experiment, variables: int) -> int:
-    """The output intervals to ask of omc: a multiple of the experiment's, as far as the result file stays small.
-
-    omc's CVODE stops at each output time. That keeps it from stepping over a short pulse in an input, and it gives up
-    after 1000 steps without one.
-    """
-    wanted, span = max(len(experiment.times) - 1, 1), float(experiment.times[-1] - experiment.times[0])
+def solver_flags(experiment: Experiment, states: int) -> list[str]:
+    # Higher orders are unstable for the weakly damped modes of advection, and so take shorter steps.
+    order = f"-maxIntegrationOrder={2 if experiment.tolerance >= 1e-4 else 3}"
+    if states > _MOST_STATES_FOR_DASSL:
+        return ["-s=ida", "-idaLS=klu", order]
+    # With all states at rest, the steps could otherwise grow past a pulse in an input or a function of time.
+    span = float(experiment.times[-1] - experiment.times[0]) or 1.0
     gaps = np.diff(experiment.inputs.time) if experiment.inputs else np.empty(0)
-    needed = max(4 * wanted, 50, span / gaps[gaps > 0].min(initial=math.inf))
-    affordable = min(_MOST_INTERVALS, _MOST_VALUES // max(variables, 1))
-    return wanted * max(min(math.ceil(needed / wanted), affordable // wanted), 1)
+    longest = max(float(gaps[gaps > 0].min(initial=span / 50)), span / 1e5)
+    return ["-s=dassl", f"-maxStepSize={longest!r}", order]
 
 
-def write_experiment(folder: Path, experiment: Experiment, intervals: int, stored: Sequence[str] | None) -> None:
+def write_experiment(folder: Path, experiment: Experiment, stored: Sequence[str] | None) -> None:
     """The experiment goes into the setup file, because the flags for it differ between versions of omc."""
     start, stop = float(experiment.times[0]), float(experiment.times[-1])
     settings = {
         "startTime": repr(start),
         "stopTime": repr(stop),
-        "stepSize": repr((stop - start) / intervals or 1.0),
+        "stepSize": repr((stop - start) / max(len(experiment.times) - 1, 1) or 1.0),
         "tolerance": repr(float(experiment.tolerance)),
         "solver": "dassl",
         "outputFormat": "mat",

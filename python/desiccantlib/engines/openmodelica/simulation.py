@@ -10,15 +10,12 @@ from desiccantlib.engines.base import Array, Change, Experiment, Inputs, ModelSp
 from desiccantlib.engines.openmodelica import compiler, process, sources
 from desiccantlib.engines.openmodelica.builds import integral_name
 from desiccantlib.engines.openmodelica.executable import PROGRAM, Executable
-from desiccantlib.engines.openmodelica.experiment import intervals, write_experiment, write_inputs, write_overrides
+from desiccantlib.engines.openmodelica.experiment import solver_flags, write_experiment, write_inputs, write_overrides
 from desiccantlib.engines.openmodelica.log import Log
 from desiccantlib.engines.openmodelica.results import Results, Tail, read_results
 from desiccantlib.errors import InputError, SimulationError, suggestion
 
-# omc's CVODE keeps its Jacobian longest, which makes it the fastest for a plant, but its matrix is dense.
-MOST_STATES_FOR_CVODE = 600
 RESULT_FILE = "results.mat"
-_STALLED = "the solver makes no headway"
 
 
 class Simulation:
@@ -29,17 +26,7 @@ class Simulation:
         self._instance = catalogue.instance_of(spec)
         executable.unpack(folder)
 
-    def run(self, experiment: Experiment, progress: Progress | None = None) -> Trajectory:
-        """Solve with CVODE where it is faster. It gives up at the first bad step, so IDA has the last word."""
-        if len(self._executable.states) <= MOST_STATES_FOR_CVODE:
-            trajectory = self.run_with("cvode", experiment, progress)
-            if not trajectory.failure or trajectory.failure.message.startswith(_STALLED):
-                return trajectory
-        return self.run_with("ida", experiment, progress)
-
-    def run_with(
-        self, solver: str, experiment: Experiment, progress: Progress | None = None, *, store_all: bool = False
-    ) -> Trajectory:
+    def run(self, experiment: Experiment, progress: Progress | None = None, *, store_all: bool = False) -> Trajectory:
         """With `store_all` the result file holds every variable, as `notices_at_end` needs."""
         outputs = list(self._executable.varying if experiment.outputs is None else experiment.outputs)
         self._check_names(
@@ -48,7 +35,7 @@ class Simulation:
         integrals = [integral_name(index) for index in range(len(experiment.integrals))]
         stored = [*outputs, *integrals, *experiment.watch, *self._overrides]
         everything = store_all or experiment.outputs is None
-        outcome = self._execute(experiment, None if everything else stored, [f"-s={solver}"], progress)
+        outcome = self._execute(experiment, None if everything else stored, [], progress)
 
         log, results = Log(outcome.output, self._model), read_results(self._folder / RESULT_FILE)
         self._check_overrides(log, results)
@@ -57,7 +44,7 @@ class Simulation:
         failure, ending = None, log.ending()
         if outcome.status != 0 or (len(times) < len(experiment.times) and not ending):
             end = float(results.time[-1] if len(results.rows) else experiment.times[0])
-            stalled = Notice(end, f"{_STALLED}. {process.timeout_advice()}")
+            stalled = Notice(end, f"the solver makes no headway. {process.timeout_advice()}")
             failure = stalled if outcome.status is None else log.failure(end, outcome.status)
         elif progress and len(times):
             progress(float(times[-1]))
@@ -93,10 +80,10 @@ class Simulation:
         executable, given = self._executable, experiment.inputs or Inputs(experiment.times[:1], {})
         self._check_names(list(given.values), list(executable.inputs), "input")
         constants = executable.inputs | sources.input_defaults(self._instance, given.values)
-        width = len(executable.varying) + len(executable.others) if stored is None else len(stored)
-        write_experiment(self._folder, experiment, intervals(experiment, width), stored)
+        write_experiment(self._folder, experiment, stored)
         command = [str(self._folder / PROGRAM), f"-r={RESULT_FILE}", "-mat_sync=1", "-logFormat=xml", "-lv=LOG_STATS"]
         command += ["-emit_protected", "-ignoreHideResult", *flags, *([] if experiment.watch else ["-noEventEmit"])]
+        command += solver_flags(experiment, len(executable.states))
         command += write_overrides(self._folder, self._overrides)
         command += write_inputs(self._folder, given, constants, experiment.times)
         return self._follow(command, progress)

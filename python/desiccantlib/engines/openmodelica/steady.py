@@ -16,7 +16,7 @@ _INTERVALS = 17
 def settle(simulation: Simulation, outputs: Sequence[str]) -> SteadyPoint:
     for horizon in HORIZONS:
         times = np.linspace(0, horizon, _INTERVALS + 1)
-        run = simulation.run_with("ida", Experiment(times, tuple(outputs), tolerance=TOLERANCE), store_all=True)
+        run = simulation.run(Experiment(times, tuple(outputs), tolerance=TOLERANCE), store_all=True)
         if run.failure:
             return SteadyPoint({}, failure=run.failure.message)
         late = {name: series[_INTERVALS // 2 :] for name, series in run.values.items()}
