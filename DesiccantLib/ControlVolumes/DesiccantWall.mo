@@ -39,6 +39,7 @@ equation
     der(q) = moisture.m_flow/(chi*m) + q_carried;
   else
     q = 0;
+    assert(noEvent(abs(moisture.m_flow) < 1e-12), "A wall without sorbent takes up no vapour. Give the air beside it eps_moisture = 0.");
   end if;
   annotation (
     defaultComponentName = "wall",

@@ -1,9 +1,12 @@
 within DesiccantLib.Wheels;
 model Continuous "Sorption wheel with cells fixed in space, through which the matrix turns"
-  extends PartialWheel;
-  final parameter Integer elements_default = if sorbent.sorbs and chi*m_carrier*sorbent.q_regenerated*speed < 0.0085*m_flow_nominal then 4 else 2
-    "Elements needed: more if the wheel carries so little sorbent round that its fronts break through";
-  parameter Integer elements(min = 1, max = 64) = elements_default
+  extends PartialWheel(n = if fine then max(10, n_default) else n_default);
+  final parameter Real capacity = chi*m_carrier*sorbent.q_regenerated*speed/m_flow_nominal "Water carried round per kg of air, at the sorbent's typical load";
+  final parameter Boolean fine = sorbent.q_steps > 0 and not (sorbent.dissolves and capacity >= 0.0085 and capacity < 0.022)
+    "Steps in the isotherm need a finer grid, except in a salt wheel near its best speed";
+  final parameter Integer elements_default = if sorbent.sorbs and capacity < 0.0085 then 4 elseif fine then 3 else 2
+    "Elements needed: most where so little sorbent comes round that its fronts break through";
+  parameter Integer elements(min = 1, max = div(400, n)) = elements_default
     "Elements round each sector, of two columns of cells each" annotation (Dialog(tab = "Grid"));
   parameter Real stretch(min = 1, max = 3) = 1.5 "Above 1, elements are shorter where the matrix enters a sector" annotation (Dialog(tab = "Grid"));
   final parameter Integer columns = 4*elements "Columns of cells round the wheel, the process sector's first";
@@ -97,8 +100,10 @@ Ports, transfer coefficients and limits are those of <a href=\"modelica://Desicc
 <p>where &theta; is the angle in revolutions. In angle the scheme is discontinuous Galerkin with two Radau nodes an element, at a third of its
 width and at its end. It conserves water and energy exactly and is of third order where the fronts are smooth.
 Along the channel it is of second order.</p>
+<p>Where the load falls steeply over a step of the isotherm, that scheme overshoots and the wheel dries too well. There an element leans towards
+upwind differences, by a <a href=\"modelica://DesiccantLib.Wheels.BaseClasses.limiter\">limiter</a> whose three constants were chosen against fine grids.</p>
 <h4>Grid</h4>
-<p>To check a result, double <code>n</code> and <code>elements</code>. A slow wheel, or one with little sorbent, has sharper fronts and needs more elements;
-on too coarse a grid single cells overshoot beside a front.</p>
+<p>The default <code>n</code> follows from the transfer units at the record's design flow, and both it and <code>elements</code> from <code>speed</code> and the sorbent.
+To check a result, double both. On too coarse a grid single cells overshoot beside a front. The limit is 1600 cells.</p>
 </html>"));
 end Continuous;

@@ -10,8 +10,10 @@ partial model PartialWheel "Ports, data, transfer coefficients and pressure drop
     annotation (Dialog(group = "Operation"));
   parameter Boolean use_bypass_in = false "Let a connector send a share of both streams round the wheel"
     annotation (Evaluate = true, choices(checkBox = true), Dialog(group = "Operation"));
-  final parameter Integer n_default = min(max(5, integer(ceil(Ntu_nominal/1.6))), 40) "Cells that the transfer units need";
-  parameter Integer n(min = 1, max = 200) = n_default "Cells along the channel" annotation (Dialog(tab = "Grid"));
+  final parameter Integer n_default = if Ntu_nominal <= 8 then 5 elseif Ntu_nominal <= 11.2 then 7 elseif Ntu_nominal <= 16 then 10
+    elseif Ntu_nominal <= 20.8 then 13 elseif Ntu_nominal <= 32 then 20 elseif Ntu_nominal <= 44.8 then 28 else 40
+    "Cells needed for at most 1.6 transfer units each, in few steps so that similar wheels share a compiled model";
+  parameter Integer n(min = 1, max = 100) = n_default "Cells along the channel" annotation (Dialog(tab = "Grid"));
   parameter Units.TemperatureSetting T_start = 293.15 "Temperature at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.HumidityRatioSetting x_start = 0.008 "Humidity ratio at the outlets at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.WaterLoad q_start(min = 0) = sorbent.q_regenerated "Water load at the start" annotation (Dialog(tab = "Initialisation"));
@@ -51,7 +53,7 @@ partial model PartialWheel "Ports, data, transfer coefficients and pressure drop
   Units.WaterLoad q_max "Load of the wettest cell";
   Units.Temperature T_min "Temperature of the coldest cell";
 protected
-  Sorbent sorbent(q = q_start, T = T_start) "A sample of the sorbent, for its constants";
+  Sorbent sorbent(q = q_max, T = T_min) "A sample of the sorbent, as wet as the wettest cell and as cold as the coldest";
   Interfaces.RealInput rotation(final unit = "1/s") "Speed, from the parameter or the connector";
   Interfaces.RealInput bypass(final unit = "1") "Share bypassed, zero without the connector";
   Units.Temperature T_film "Temperature at which the air's viscosity and conductivity are taken";
@@ -85,7 +87,8 @@ equation
   assert(noEvent(not sorbent.dissolves or chi*(1 + q_max) < data.solution_capacity),
     getInstanceName() + ": the salt has taken up more solution than the carrier holds, and would run out of a real wheel. Keep very humid air from it unless it is regenerated.",
     AssertionLevel.warning);
-  assert(noEvent(T_min > Media.Water.T_zero or -account.mWater_flow < 1e-5*(process.m_flow + regeneration.m_flow) + 1e-9),
+  assert(noEvent(T_min > Media.Water.T_zero
+    or (sorbent.p < 0.97*Media.MoistAir.saturationPressure(T_min) and -account.mWater_flow < 1e-5*(process.m_flow + regeneration.m_flow) + 1e-9)),
     getInstanceName() + ": water condenses while the matrix is below 0 degC, so a real wheel would frost. Preheat the cold air.",
     AssertionLevel.warning);
   annotation (
@@ -110,7 +113,8 @@ diffusion in the sorbent matters. The pressure drop is 2 (<i>f</i> Re) &mu; <i>v
 <ul>
 <li>Flows and speed may be zero, but not negative.</li>
 <li>No conduction or diffusion along the matrix, and no carry-over of air between the sectors.</li>
-<li>Each outlet has a plenum that holds half a second of the design flow. Mist is drained there; ice does not build up, but a warning tells of frost.</li>
+<li>Each outlet has a plenum that holds half a second of the design flow. Mist is drained there; ice does not build up, but a warning tells of frost:
+when part of the matrix is below 0 &deg;C, and mist forms or the sorbent is saturated.</li>
 <li>A warning tells when a salt has taken up more solution than the carrier holds. The solution stays in the model.</li>
 </ul>
 <h4>Source</h4>

@@ -1,7 +1,7 @@
 within DesiccantLib.Wheels;
 model RotPair "Sorption wheel of opposite slices that swap streams every half turn, after Casas et al."
   extends PartialWheel(n = max(10, n_default), phase_events = true, final periodic = true);
-  parameter Integer pairs(min = 1, max = 32) = 1 "Pairs of slices round the circumference" annotation (Dialog(tab = "Advanced"));
+  parameter Integer pairs(min = 1, max = div(800, n)) = 1 "Pairs of slices round the circumference" annotation (Dialog(tab = "Advanced"));
   final parameter Integer slices = 2*pairs "Slices";
   ControlVolumes.DesiccantWall wall[slices*n](
     redeclare each model Sorbent = Sorbent,

@@ -1,6 +1,7 @@
 """The `validate` command."""
 
 import argparse
+import os
 
 from desiccantlib.cli import FAILED, options
 
@@ -12,6 +13,8 @@ def add_parser(subparsers: options.Subparsers) -> None:
     parser.add_argument("--list", action="store_true", help="name the cases, and run none")
     text = "the folder for the figures and checks.csv (default: %(default)s)"
     parser.add_argument("--out", default="validation-results", metavar="DIR", help=text)
+    text = "processes that share the cases, each with up to 1 GB (default: %(default)s)"
+    parser.add_argument("--jobs", type=int, default=min(os.cpu_count() or 1, 4), metavar="N", help=text)
     options.add_set(parser)
     options.add_engine(parser)
     parser.set_defaults(handler=_handle)
@@ -25,7 +28,9 @@ def _handle(arguments: argparse.Namespace) -> int:
         width = max(map(len, cases))
         print("\n".join(f"{name:{width}}  {case.title}" for name, case in cases.items()))
         return 0
-    checks = validate(arguments.cases, settings=arguments.settings, engine=arguments.engine, out=arguments.out)
+    checks = validate(
+        arguments.cases, settings=arguments.settings, engine=arguments.engine, out=arguments.out, jobs=arguments.jobs
+    )
     missed = checks[~checks["passed"]]
     where = f"; missed in {', '.join(missed['case'].unique())}" if len(missed) else ""
     print(f"{len(checks) - len(missed)} of {len(checks)} checks passed{where}. The figures are in {arguments.out}.")

@@ -11,8 +11,10 @@ from desiccantlib.modelica import Instance
 
 _FIRST_PERIODS, _MOST_PERIODS = 8, 20_000
 _TOLERANCE = 1e-5
-_SETTLED, _SETTLED_KELVIN = 3e-4, 0.005
-"""The change that may be left in a result, as a share of its size, and in a temperature."""
+_SETTLED = {"K": 0.01, "kg/kg": 2e-6}
+"""The change that may be left in a result, by its unit."""
+_SETTLED_SHARE = 2e-3
+"""The same for any other result, as a share of its size."""
 
 
 def is_periodic(model: Instance) -> bool:
@@ -26,7 +28,7 @@ def periodic_state(engine: Engine, spec: ModelSpec, case: Mapping[str, Value], o
     period = found.value if (found := model.child("period")) else None
     if not period:
         return engine.steady(spec, [{}], outputs)[0]
-    kelvin = np.array([catalogue.variable(model, name).unit == "K" for name in outputs])
+    allowed = np.array([_SETTLED.get(catalogue.variable(model, name).unit, 0) for name in outputs])
     samples, state = np.empty((0, len(outputs))), None
     end = _FIRST_PERIODS
     while end <= _MOST_PERIODS:
@@ -36,7 +38,7 @@ def periodic_state(engine: Engine, spec: ModelSpec, case: Mapping[str, Value], o
         if run.failure:
             return SteadyPoint({}, failure=f"at {run.failure.time:g} s, {run.failure.message}")
         samples = np.vstack([samples[:start], np.column_stack([run.values[name] for name in outputs])])
-        if _has_settled(samples, np.where(kelvin, _SETTLED_KELVIN, _SETTLED * np.abs(samples[-1]))):
+        if _has_settled(samples, np.where(allowed, allowed, _SETTLED_SHARE * np.abs(samples[-1]))):
             notices = tuple(notice.message for notice in run.notices)
             return SteadyPoint(dict(zip(outputs, map(float, samples[-1]), strict=True)), notices)
         state = run.state if engine.resumable else None

@@ -8,6 +8,7 @@ from desiccantlib import catalogue
 from desiccantlib.engines.base import Engine, SteadyPoint, Value
 from desiccantlib.errors import InputError
 from desiccantlib.modelica import Instance
+from desiccantlib.modelica.syntax import Call, Literal, walk
 from desiccantlib.rigs.cases import Batch
 from desiccantlib.rigs.periodic import is_periodic, periodic_state
 
@@ -53,10 +54,11 @@ def solve(engine: Engine, batch: Batch, grid_error: bool) -> Iterator[tuple[int,
 
 
 def _steady(engine: Engine, batch: Batch, cases: Sequence[Mapping[str, Value]], outputs: list[str]) -> list[Outcome]:
+    objections = _objections(batch.model)
     try:
         if is_periodic(batch.model):
-            return [_outcome(periodic_state(engine, batch.spec, case, outputs)) for case in cases]
-        return [_outcome(point) for point in engine.steady(batch.spec, cases, outputs)]
+            return [_outcome(periodic_state(engine, batch.spec, case, outputs), objections) for case in cases]
+        return [_outcome(point, objections) for point in engine.steady(batch.spec, cases, outputs)]
     except InputError as error:
         if len(cases) == 1:
             return [Outcome(error=str(error), refused=True)]
@@ -64,7 +66,16 @@ def _steady(engine: Engine, batch: Batch, cases: Sequence[Mapping[str, Value]], 
         return [_steady(engine, batch, [case], outputs)[0] for case in cases]
 
 
-def _outcome(point: SteadyPoint) -> Outcome:
+def _objections(model: Instance) -> list[str]:
+    """The messages of the rig's own assertions, by which it refuses a row."""
+    calls = (node for cls in model.classes for node in walk(cls.equations) if isinstance(node, Call))
+    messages = (call.arguments[1] for call in calls if call.name == "assert" and len(call.arguments) > 1)
+    return [message.value for message in messages if isinstance(message, Literal) and isinstance(message.value, str)]
+
+
+def _outcome(point: SteadyPoint, objections: list[str]) -> Outcome:
+    if objection := next((text for text in objections if text and text in (point.failure or "")), None):
+        return Outcome(error=objection, refused=True)
     return Outcome(point.values, notices=point.notices, error=point.failure or "")
 
 

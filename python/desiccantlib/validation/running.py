@@ -4,14 +4,18 @@ import math
 import os
 import pkgutil
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import nullcontext
+from functools import partial
 from importlib import import_module
 from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from desiccantlib.engines import get_engine
 from desiccantlib.errors import InputError, SimulationError, suggestion
+from desiccantlib.plants.workers import ProcessPool, check_jobs
 from desiccantlib.results.folder import check_folder
 from desiccantlib.tables import write_csv
 from desiccantlib.validation import cases as case_modules
@@ -27,6 +31,7 @@ def validate(
     settings: Mapping[str, Any] | None = None,
     engine: str = "embedded",
     out: str | os.PathLike[str] | None = None,
+    jobs: int = 1,
     progress: bool = True,
 ) -> pd.DataFrame:
     """Run the validation cases of these names, or all of them, and return one row for each check.
@@ -34,22 +39,26 @@ def validate(
     A row has the `case`, its reference's `source` and `basis`, the `quantity`, the value `obtained`, the range from
     `low` to `high` in which it has `passed`, and `expected` and `tolerance` where the reference is one value.
     `settings` go to every model that has them. The folder `out` gets the figures, and the rows as `checks.csv`.
-    With `progress` each case is printed as it ends.
+    `jobs` processes share the cases. With `progress` each case is printed as it ends.
     """
     chosen = _choose(cases)
     get_engine(engine).versions()  # an engine that is missing is no miss of the library's
+    jobs = check_jobs(jobs)
     folder = None if out is None else check_folder(out, ["checks.csv"])
-    bench = Bench(engine, settings or {}, folder)
-    rows = []
-    for case in chosen:
-        checks = list(_checks(case, bench))
-        if progress:
-            print(_text(case, checks), flush=True)
-        for check in checks:
-            origin = {"case": case.name, "source": check.reference.source, "basis": check.reference.basis}
-            rows.append(origin | {column: getattr(check, column) for column in _COLUMNS})
-    if unused := [name for name in bench.settings if name not in bench.settings_used]:
-        raise InputError(f"no model of these cases can take {unused[0]}={bench.settings[unused[0]]}.")
+    settings = dict(settings or {})
+    run = partial(_run, engine=engine, settings=settings, folder=folder)
+    rows, unused = [], set(settings)
+    with ProcessPool(jobs) if jobs > 1 and len(chosen) > 1 else nullcontext() as pool:
+        results = (pool.map if pool else map)(run, [case.name for case in chosen])
+        for case, (checks, used) in zip(chosen, results, strict=True):
+            unused -= used
+            if progress:
+                print(_text(case, checks), flush=True)
+            for check in checks:
+                origin = {"case": case.name, "source": check.reference.source, "basis": check.reference.basis}
+                rows.append(origin | {column: getattr(check, column) for column in _COLUMNS})
+    if unused:
+        raise InputError(f"no model of these cases can take {min(unused)}={settings[min(unused)]}.")
     frame = pd.DataFrame(rows)
     if folder:
         write_csv(frame, folder / "checks.csv")
@@ -69,6 +78,12 @@ def _choose(names: str | Iterable[str] | None) -> list[Case]:
         if name not in known:
             raise InputError(f"there is no case {name!r}.{suggestion(name, known) or ' See validate --list.'}")
     return [known[name] for name in wanted]
+
+
+def _run(name: str, engine: str, settings: Mapping[str, Any], folder: Path | None) -> tuple[list[Check], set[str]]:
+    """A case's checks, and those of the settings that its models took."""
+    bench = Bench(engine, settings, folder)
+    return list(_checks(all_cases()[name], bench)), bench.settings_used
 
 
 def _checks(case: Case, bench: Bench) -> Iterator[Check]:

@@ -43,8 +43,8 @@ def single_blow(bench: Bench) -> Iterator[Check]:
         right.plot(1000 * series["x_air_out"], label="air leaving")
         left.set(ylabel="temperature, °C")
         right.set(ylabel="humidity ratio, g/kg")
-        left.legend()
-        right.legend()
+        left.legend(frameon=True, framealpha=1, edgecolor="white")
+        right.legend(frameon=True, framealpha=1, edgecolor="white")
 
 
 @case("regeneration", "drying by the LiCl wheel against regeneration temperature")
@@ -52,22 +52,23 @@ def regeneration(bench: Bench) -> Iterator[Check]:
     paper = Reference(f"{_PAPER}, the text on Figure 12", "computed by others")
     hot = np.arange(45, 91)
     dried = bench.rate("wheel", {"T_regeneration_degC": hot}, _INLETS | {"speed": "20 rev/h"})["x_process_out_g_kg"]
-    gain, middle = -np.diff(dried), hot[:-1] + 0.5
+    # Taken over 4 K, because the cells crystallise one by one and make small steps.
+    gain, middle = (dried.to_numpy()[:-4] - dried.to_numpy()[4:]) / 4, hot[2:-2]
     usual = gain[middle < 55].mean()
     # Level is where a kelvin more gains under half of what it does below 55 degC.
     level = middle[gain < usual / 2]
     level = level[: 1 + np.append(np.flatnonzero(np.diff(level) > 1), len(level))[0]]
-    start, end = (level[0] - 0.5, level[-1] + 0.5) if len(level) else (np.nan, np.nan)
+    start, end = (level[0], level[-1]) if len(level) else (np.nan, np.nan)
     yield paper.near("drying levels off at", start, 60, 4, "degC")
     yield paper.near("and improves again from", end, 68, 4, "degC")
-    beyond = gain[(middle > end) & (middle < end + 8)]
+    beyond = gain[(middle > end) & (middle <= end + 8)]
     yield paper.at_least("gain beyond that, over the gain below 55 degC", beyond.sum() / 8 / usual, 0.8)
 
     with bench.figure("regeneration") as (axes,):
-        axes.axvspan(60, 68, color="0.9", label="where Casas's wheel levels off")
+        axes.axvspan(60, 68, color="0.9", label="Casas's level range")
         axes.plot(hot, dried, label="continuous wheel")
         axes.set(xlabel="regeneration temperature, °C", ylabel="process air leaving, g/kg")
-        axes.legend()
+        axes.legend(loc="lower left")
 
 
 @case("speed", "the LiCl wheel's best speed, and enthalpy recovery")

@@ -18,12 +18,19 @@ _PHI = (0.1, 0.2, 0.4, 0.6, 0.8)
 # Loads in kg/kg at the relative humidities _PHI, by temperature in degC.
 _GELS = {
     "silicaGel": {25: (0.0770, 0.1336, 0.2422, 0.3094, 0.3402), 80: (0.0594, 0.1034, 0.2122, 0.2954, 0.3371)},
-    "silicaGelBrandemuehl": {25: (0.0641, 0.1091, 0.1963, 0.2865, 0.3794), 80: (0.0450, 0.0849, 0.1753, 0.2742, 0.3733)},
+    "silicaGelBrandemuehl": {
+        25: (0.0641, 0.1091, 0.1963, 0.2865, 0.3794),
+        80: (0.0450, 0.0849, 0.1753, 0.2742, 0.3733),
+    },
     "silicaGelPesaranMills": {25: (0.0786, 0.1338, 0.2756, 0.3364, 0.3679)},
     "tabulated": {25: (0.086, 0.133, 0.305, 0.321, 0.351)},
-}  # fmt: skip
+}
 # Heats of sorption in kJ/kg at 25 degC and 0.05, 0.1 and 0.2 kg/kg.
-_HEATS = {"silicaGel": (2860, 2710, 2601), "silicaGelBrandemuehl": (2857, 2690, 2531), "silicaGelPesaranMills": (2880, 2810, 2670)}  # fmt: skip
+_HEATS = {
+    "silicaGel": (2860, 2710, 2601),
+    "silicaGelBrandemuehl": (2857, 2690, 2531),
+    "silicaGelPesaranMills": (2880, 2810, 2670),
+}
 # Loads at these pressures in Pa and temperatures, and the tolerance: the AQSOA's ends are 0.004 kg/kg wide.
 _ZEOLITE_POINTS = ((300, 25), (1000, 25), (2000, 40), (2000, 60))
 _ZEOLITES = {
@@ -34,10 +41,17 @@ _ZEOLITES = {
 }
 # Load, temperature and vapour pressure in Pa.
 _SALT = {
-    "solution": [(4, 20, 1609.6), (7 / 3, 25, 1336.2), (13 / 7, 30, 1258.5), (1.5, 25, 594.0), (13 / 7, 65, 8400.9), (11 / 9, 80, 8133.0)],
+    "solution": [
+        (4, 20, 1609.6),
+        (7 / 3, 25, 1336.2),
+        (13 / 7, 30, 1258.5),
+        (1.5, 25, 594.0),
+        (13 / 7, 65, 8400.9),
+        (11 / 9, 80, 8133.0),
+    ],
     "saturated solution": [(0.6, 25, 337.0), (0.6, 40, 775.9), (0.6, 60, 2036), (0.6, 80, 4559)],
     "monohydrate": [(0.2, 25, 65.0), (0.2, 40, 215.7), (0.2, 60, 903.1), (0.2, 80, 3214)],
-}  # fmt: skip
+}
 
 Isotherms = Callable[[str, float], pd.DataFrame]
 """A sorbent's `q`, `p`, `phi`, `heat` and `slope` at a temperature in degC."""

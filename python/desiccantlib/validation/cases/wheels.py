@@ -29,11 +29,14 @@ def silica(bench: Bench) -> Iterator[Check]:
     yield from _agreement(bench, "rot-pair-silica", "ntu-wheel", cases, "Ntu {:g}", "Γ")
 
 
-@case("rot-pair-licl", "RotPair against the continuous wheel on their default grids, with the plant's LiCl wheel")
+@case(
+    "rot-pair-licl",
+    "RotPair against the continuous wheel on their default grids, with LiCl at four regeneration temperatures",
+)
 def lithium_chloride(bench: Bench) -> Iterator[Check]:
     points = product((45, 60, 70, 80), (10, 20, 40, 100, 600))
     cases = pd.DataFrame(points, columns=["T_regeneration_degC", "speed_rev_h"])
-    yield from _agreement(bench, "rot-pair-licl", "wheel", cases, "regenerated at {:g} °C", "speed, rev/h")
+    yield from _agreement(bench, "rot-pair-licl", "wheel", cases, "{:g} °C", "speed, rev/h")
 
 
 def _agreement(bench: Bench, name: str, rig: str, cases: pd.DataFrame, title: str, along: str) -> Iterator[Check]:
