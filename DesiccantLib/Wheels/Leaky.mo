@@ -1,0 +1,87 @@
+within DesiccantLib.Wheels;
+model Leaky "Wheel in a housing, with leaking seals and a purge sector"
+  extends PartialRotor(final has_channels = true, final has_seals = true);
+  parameter Integer n(min = 1, max = 100) = core.n_default "Cells along the channel" annotation (Dialog(tab = "Grid"));
+  parameter Integer elements(min = if data.purge_share > 0 then 2 else 1, max = 64) = core.elements_default + (if data.purge_share > 0 then 1 else 0)
+    "Elements round each sector; the purge takes the first" annotation (Dialog(tab = "Grid"));
+  Uneven core(
+    redeclare model Sorbent = Sorbent,
+    redeclare record Design = Design,
+    data = data,
+    final has_seals = true,
+    final use_speed_in = true,
+    final speed = speed,
+    final n = n,
+    final elements = elements,
+    final first_span = data.purge_share,
+    final Ntu = Ntu,
+    T_start = T_start,
+    x_start = x_start,
+    process(bypass = 1 - (1 - bypass)*(1 - process.circumferential)),
+    regeneration(bypass = 1 - (1 - bypass)*(1 - regeneration.circumferential))) "The matrix"
+    annotation (Placement(transformation(extent = {{-25, -25}, {25, 25}})));
+  BaseClasses.Housing process(
+    A_radial = data.A_radial, A_circumferential = data.A_circumferential, m_flow_nominal = core.m_flow_nominal, T_start = T_start, x_start = x_start,
+    p_beside = regeneration_b.p, mBeside_flow = core.regeneration.m_flow, x_beside = core.regeneration.x_out, h_beside = core.regeneration.h_out,
+    mMatrix_flow = core.process.mMatrix_flow,
+    mGain_flow = regeneration.mLeak_flow - mPurge_flow,
+    mWaterGain_flow = regeneration.mWaterLeak_flow - mPurge_flow*x_purge,
+    HGain_flow = regeneration.HLeak_flow - mPurge_flow*h_purge) "Process air" annotation (Placement(transformation(extent = {{-60, -75}, {60, -45}})));
+  BaseClasses.Housing regeneration(
+    A_radial = data.A_radial, A_circumferential = data.A_circumferential, m_flow_nominal = core.m_flow_nominal, T_start = T_start, x_start = x_start,
+    p_beside = process_b.p, mBeside_flow = core.process.m_flow - mPurge_flow, x_beside = core.process.x_out, h_beside = core.process.h_out,
+    mMatrix_flow = core.regeneration.mMatrix_flow,
+    mGain_flow = process.mLeak_flow + mPurge_flow,
+    mWaterGain_flow = process.mWaterLeak_flow + mPurge_flow*x_purge,
+    HGain_flow = process.HLeak_flow + mPurge_flow*h_purge) "Regeneration air" annotation (Placement(transformation(extent = {{60, 75}, {-60, 45}})));
+  Units.MassFlowRate mPurge_flow "Dry air that purges the matrix";
+  Units.HumidityRatio x_purge "Purge air leaving the matrix";
+  Units.SpecificEnthalpy h_purge "Purge air leaving the matrix";
+equation
+  connect(process_a, process.port_a) annotation (Line(points = {{-100, -60}, {-60, -60}}, color = {0, 127, 255}));
+  connect(process.matrix_a, core.process_a) annotation (Line(points = {{-36, -45}, {-36, -15}, {-25, -15}}, color = {0, 127, 255}));
+  connect(core.process_b, process.matrix_b) annotation (Line(points = {{25, -15}, {36, -15}, {36, -45}}, color = {0, 127, 255}));
+  connect(process.port_b, process_b) annotation (Line(points = {{60, -60}, {100, -60}}, color = {0, 127, 255}));
+  connect(regeneration_a, regeneration.port_a) annotation (Line(points = {{100, 60}, {60, 60}}, color = {230, 110, 40}));
+  connect(regeneration.matrix_a, core.regeneration_a) annotation (Line(points = {{36, 45}, {36, 15}, {25, 15}}, color = {230, 110, 40}));
+  connect(core.regeneration_b, regeneration.matrix_b) annotation (Line(points = {{-25, 15}, {-36, 15}, {-36, 45}}, color = {230, 110, 40}));
+  connect(regeneration.port_b, regeneration_b) annotation (Line(points = {{-60, 60}, {-100, 60}}, color = {230, 110, 40}));
+  core.speed_in = rotation;
+
+  mPurge_flow = data.purge_share*core.process.mMatrix_flow;
+  x_purge = (core.width[1]*core.x_leaving[1] + core.width[2]*core.x_leaving[2])/(core.width[1] + core.width[2]);
+  h_purge = (core.width[1]*core.h_leaving[1] + core.width[2]*core.h_leaving[2])/(core.width[1] + core.width[2]);
+  mWater_flow = process.mOut_flow*(process.x_in - process.x_out);
+
+  account.heating = 0;
+  account.cooling = 0;
+  account.electricity = 0;
+  account.H_flow = core.account.H_flow;
+  account.mWater_flow = core.account.mWater_flow;
+  account.E = core.account.E + process.m*process.h_out + regeneration.m*regeneration.h_out;
+  account.mWater = core.account.mWater + process.m*process.x_out + regeneration.m*regeneration.x_out;
+  annotation (
+    defaultComponentName = "wheel",
+    Icon(graphics = {
+      Line(points = {{-70, -50}, {-70, 50}}, color = {64, 64, 64}, pattern = LinePattern.Dash, arrow = {Arrow.None, Arrow.Filled}),
+      Line(points = {{70, 50}, {70, -45}}, color = {64, 64, 64}, pattern = LinePattern.Dash, arrow = {Arrow.None, Arrow.Filled})}),
+    Documentation(info = "<html>
+<p>An <a href=\"modelica://DesiccantLib.Wheels.Uneven\">uneven wheel</a> in a housing: the model that follows every field of the data record.</p>
+<h4>Leaks</h4>
+<p>A gap passes <i>A</i> (2 &rho; &Delta;<i>p</i>)<sup>1/2</sup>, with the density of standard air.
+On each face, air crosses the radial seal between one stream's inlet and the other's outlet, whichever way the pressures lie.
+Each stream's own pressure drop drives air past the circumferential seals, round the matrix.
+The flows at the outlets therefore differ from those at the inlets.</p>
+<h4>Purge</h4>
+<p>The matrix comes from regeneration too hot to dry. The process air that passes the first <code>purge_share</code> of the process sector cools it, and
+leaves with the regeneration air. The rest is cooler and drier for it.</p>
+<h4>Limits</h4>
+<ul>
+<li>No air leaks out of the housing, and the channels carry none over.</li>
+<li>A radial leak is at most half the smaller of the two flows.</li>
+<li>The bypass lies inside the housing, so the radial seals leak also while it is open.</li>
+</ul>
+<h4>Source</h4>
+<p>K. J. Schultz, Rotary solid desiccant air dehumidifiers, PhD thesis, University of Wisconsin-Madison (1987), section 3.5.1, for the paths of the leaks.</p>
+</html>"));
+end Leaky;
