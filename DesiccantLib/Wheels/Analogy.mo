@@ -7,7 +7,8 @@ model Analogy "Silica-gel wheel given by two effectivenesses, by the analogy wit
 protected
   Real pace "Speed over the usual one";
   Units.Fraction active "1, falling to 0 as the wheel or the regeneration air stops";
-  Real leaving[2] "Temperature and humidity ratio of the process air leaving the matrix";
+  Real F_leaving[2] "Potentials of the process air leaving the matrix";
+  Units.HumidityRatio x_leaving "Its humidity ratio";
   Real ratio "Process air over regeneration air, times active";
   Units.HumidityRatio dx "Fall in the process air's humidity ratio";
   Units.SpecificEnthalpy dh "Fall in its enthalpy";
@@ -16,9 +17,10 @@ equation
   F_regeneration = BaseClasses.potentials(regeneration.T_in, regeneration.x_in);
   pace = rotation/max(speed, 1e-9);
   eta = {data.eta_F1 + (data.eta_F2 - data.eta_F1)*Internal.smoothStep((pace - 2)/8), data.eta_F2};
-  leaving = BaseClasses.stateOfPotentials(F_process + eta.*(F_regeneration - F_process));
-  dx = process.x_in - leaving[2];
-  dh = process.h_in - Media.MoistAir.enthalpy(leaving[1], leaving[2]);
+  F_leaving = F_process + eta.*(F_regeneration - F_process);
+  x_leaving = BaseClasses.humidityOfPotentials(F_leaving);
+  dx = process.x_in - x_leaving;
+  dh = process.h_in - Media.MoistAir.enthalpy(BaseClasses.temperatureOfPotential(F_leaving[2], x_leaving), x_leaving);
 
   active = Internal.smoothStep(2*pace)*Internal.smoothStep(5*regeneration.mMatrix_flow/max(process.mMatrix_flow, 1e-9));
   ratio = active*process.mMatrix_flow/max(regeneration.mMatrix_flow, 1e-12);

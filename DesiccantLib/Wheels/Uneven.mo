@@ -3,11 +3,10 @@ model Uneven "Wheel with channels of several sizes, and with spacers that store 
   extends BaseClasses.TurningCells(
     final has_channels = true,
     final rows = rings*n,
-    wall(
-      m = {m_carrier*width[div(k - 1, rows) + 1]*ring_share[div(mod(k - 1, rows), n) + 1]/n for k in 1:columns*rows},
-      c_carrier = {ring_c[div(mod(k - 1, rows), n) + 1] for k in 1:columns*rows}),
+    wall(m = {m_carrier*cell_share[k]/n for k in 1:columns*rows}, c_carrier = {cell_c[k] for k in 1:columns*rows}),
     process(unevenness = processChannels.unevenness),
     regeneration(unevenness = regenerationChannels.unevenness));
+  import DesiccantLib.ControlVolumes.cellEffectiveness;
   parameter Integer bins(min = 2, max = 15) = 3 "Sizes that stand for the distribution of channels" annotation (Dialog(tab = "Advanced"));
   final parameter Integer sizes = if data.spread > 0 and not data.measured then bins else 1 "Sizes of channel in use";
   final parameter Integer kinds = if data.spacer_share > 0 then 2 else 1 "Kinds of matrix: away from the spacers, and beside them";
@@ -17,25 +16,29 @@ model Uneven "Wheel with channels of several sizes, and with spacers that store 
   BaseClasses.Channels regenerationChannels(bins = sizes, spread = data.spread, fRe = data.fRe, K = data.K_channel, Le = data.Le, entrance = regeneration.entrance)
     "Shares the regeneration air";
 protected
-  parameter Units.Fraction ring_share[rings] = {processChannels.share[mod(r - 1, sizes) + 1]*(if r > sizes then data.spacer_share else 1 - data.spacer_share) for r in 1:rings}
-    "Share of the matrix in each ring";
-  parameter Units.SpecificHeatCapacity ring_c[rings] = {data.c_carrier + (if kinds == 1 then 0 else if r > sizes then 1/data.spacer_share - 1 else -1)*data.c_spacers for r in 1:rings}
-    "Heat capacity of the carrier in each ring";
+  parameter Units.Fraction kind_share[kinds] = {if s == 2 then data.spacer_share else 1 - data.spacer_share for s in 1:kinds} "Share of the matrix of each kind";
+  parameter Units.SpecificHeatCapacity kind_c[kinds] = {data.c_carrier - data.c_spacers + (if s == kinds then data.c_spacers/kind_share[s] else 0) for s in 1:kinds}
+    "Heat capacity of its carrier";
+  parameter Units.Fraction ring_share[rings] = BaseClasses.products(kind_share, processChannels.share, 1) "Share of the matrix in each ring";
+  parameter Units.Fraction cell_share[columns*rows] = BaseClasses.products(width, ring_share, n) "Share of the matrix in each cell's channel";
+  parameter Units.SpecificHeatCapacity cell_c[columns*rows] = BaseClasses.products(fill(1.0, columns), kind_c, sizes*n) "Heat capacity of each cell's carrier";
   Units.Fraction flow_share[2, rings] "Share of the process air, then of the regeneration air, in each ring";
-  Units.Fraction eps_heat[2, sizes] "Effectiveness of one cell for heat";
-  Units.Fraction eps_moisture[2, sizes] "Effectiveness of one cell for moisture";
+  Units.Fraction eps_heat[2, rings] "Effectiveness of one cell for heat";
+  Units.Fraction eps_moisture[2, rings] "Effectiveness of one cell for moisture";
+  Units.HumidityRatio x_ring[columns, rings] "Air leaving each ring of each column";
+  Units.SpecificEnthalpy h_ring[columns, rings] "Air leaving each ring of each column";
 equation
-  for k in 1:sizes loop
-    eps_heat[1, k] = ControlVolumes.cellEffectiveness(process.G/(n*processChannels.gap[k]), process.mMatrix_flow*processChannels.throughput[k]);
-    eps_heat[2, k] = ControlVolumes.cellEffectiveness(regeneration.G/(n*regenerationChannels.gap[k]), regeneration.mMatrix_flow*regenerationChannels.throughput[k]);
-    eps_moisture[1, k] = if not sorbent.sorbs then 0 else ControlVolumes.cellEffectiveness(
-      process.G/(n*processChannels.gap[k]*processChannels.lewis[k]), process.mMatrix_flow*processChannels.throughput[k]);
-    eps_moisture[2, k] = if not sorbent.sorbs then 0 else ControlVolumes.cellEffectiveness(
-      regeneration.G/(n*regenerationChannels.gap[k]*regenerationChannels.lewis[k]), regeneration.mMatrix_flow*regenerationChannels.throughput[k]);
-  end for;
-  for r in 1:rings loop
-    flow_share[1, r] = ring_share[r]*processChannels.throughput[mod(r - 1, sizes) + 1];
-    flow_share[2, r] = ring_share[r]*regenerationChannels.throughput[mod(r - 1, sizes) + 1];
+  for s in 0:kinds - 1 loop
+    for k in 1:sizes loop
+      flow_share[1, s*sizes + k] = ring_share[s*sizes + k]*processChannels.throughput[k];
+      flow_share[2, s*sizes + k] = ring_share[s*sizes + k]*regenerationChannels.throughput[k];
+      eps_heat[1, s*sizes + k] = cellEffectiveness(process.G/(n*processChannels.gap[k]), process.mMatrix_flow*processChannels.throughput[k]);
+      eps_heat[2, s*sizes + k] = cellEffectiveness(regeneration.G/(n*regenerationChannels.gap[k]), regeneration.mMatrix_flow*regenerationChannels.throughput[k]);
+      eps_moisture[1, s*sizes + k] = if not sorbent.sorbs then 0
+        else cellEffectiveness(process.G/(n*processChannels.gap[k]*processChannels.lewis[k]), process.mMatrix_flow*processChannels.throughput[k]);
+      eps_moisture[2, s*sizes + k] = if not sorbent.sorbs then 0
+        else cellEffectiveness(regeneration.G/(n*regenerationChannels.gap[k]*regenerationChannels.lewis[k]), regeneration.mMatrix_flow*regenerationChannels.throughput[k]);
+    end for;
   end for;
 
   // Each column holds the n cells of one ring after those of the other.
@@ -54,18 +57,22 @@ equation
       for i in 1:n loop
         air[(j - 1)*rows + (r - 1)*n + i].m_flow = process.mMatrix_flow*flow_share[1, r]*width[j]/process.share;
         air[(j - 1)*rows + (r - 1)*n + i].p = process.p;
-        air[(j - 1)*rows + (r - 1)*n + i].eps_heat = eps_heat[1, mod(r - 1, sizes) + 1];
-        air[(j - 1)*rows + (r - 1)*n + i].eps_moisture = eps_moisture[1, mod(r - 1, sizes) + 1];
+        air[(j - 1)*rows + (r - 1)*n + i].eps_heat = eps_heat[1, r];
+        air[(j - 1)*rows + (r - 1)*n + i].eps_moisture = eps_moisture[1, r];
         air[(half + j - 1)*rows + (r - 1)*n + i].m_flow = regeneration.mMatrix_flow*flow_share[2, r]*width[half + j]/regeneration.share;
         air[(half + j - 1)*rows + (r - 1)*n + i].p = regeneration.p;
-        air[(half + j - 1)*rows + (r - 1)*n + i].eps_heat = eps_heat[2, mod(r - 1, sizes) + 1];
-        air[(half + j - 1)*rows + (r - 1)*n + i].eps_moisture = eps_moisture[2, mod(r - 1, sizes) + 1];
+        air[(half + j - 1)*rows + (r - 1)*n + i].eps_heat = eps_heat[2, r];
+        air[(half + j - 1)*rows + (r - 1)*n + i].eps_moisture = eps_moisture[2, r];
       end for;
+      x_ring[j, r] = air[(j - 1)*rows + r*n].x;
+      h_ring[j, r] = air[(j - 1)*rows + r*n].h;
+      x_ring[half + j, r] = air[(half + j - 1)*rows + (r - 1)*n + 1].x;
+      h_ring[half + j, r] = air[(half + j - 1)*rows + (r - 1)*n + 1].h;
     end for;
-    x_leaving[j] = sum(flow_share[1, r]*air[(j - 1)*rows + r*n].x for r in 1:rings);
-    h_leaving[j] = sum(flow_share[1, r]*air[(j - 1)*rows + r*n].h for r in 1:rings);
-    x_leaving[half + j] = sum(flow_share[2, r]*air[(half + j - 1)*rows + (r - 1)*n + 1].x for r in 1:rings);
-    h_leaving[half + j] = sum(flow_share[2, r]*air[(half + j - 1)*rows + (r - 1)*n + 1].h for r in 1:rings);
+    x_leaving[j] = flow_share[1, :]*x_ring[j, :];
+    h_leaving[j] = flow_share[1, :]*h_ring[j, :];
+    x_leaving[half + j] = flow_share[2, :]*x_ring[half + j, :];
+    h_leaving[half + j] = flow_share[2, :]*h_ring[half + j, :];
   end for;
   assert(kinds == 1 or data.c_spacers <= data.c_carrier, getInstanceName() + ": c_spacers is a part of c_carrier, and cannot exceed it.");
   annotation (

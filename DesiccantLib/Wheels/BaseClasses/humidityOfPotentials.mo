@@ -1,7 +1,7 @@
 within DesiccantLib.Wheels.BaseClasses;
-function stateOfPotentials "The air that has two given potentials"
+function humidityOfPotentials "Humidity ratio of the air that has two given potentials"
   input Real F[2] "F1 and F2";
-  output Real state[2] "Temperature in K, and humidity ratio";
+  output Units.HumidityRatio x "Humidity ratio";
 protected
   Real s "Logarithm of the humidity ratio";
   Real wet1 "The term of F1 in the humidity";
@@ -15,6 +15,5 @@ algorithm
     warm := max(F[2] + wet2, 0.1);
     s := s - min(max((wet1 - 2865/(6360*warm) - F[1])/(0.8624*wet1 + 0.07969*wet2*2865/(6360*warm^2)), -1.5), 1.5);
   end for;
-  state[1] := (6360*max(F[2] + 1.127*exp(0.07969*s), 0.1))^(1/1.49);
-  state[2] := exp(s);
-end stateOfPotentials;
+  x := exp(s);
+end humidityOfPotentials;
