@@ -1,0 +1,1 @@
+"""From a wheel's test data to its parameters."""

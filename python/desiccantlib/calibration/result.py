@@ -1,0 +1,93 @@
+"""What a calibration found, as tables, a plot and files."""
+
+import io
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from desiccantlib.engines.base import Array
+from desiccantlib.errors import InputError
+from desiccantlib.tables import write_csv, write_text
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def check_folder(folder: str | os.PathLike[str]) -> None:
+    """Refuse before the work is done what could not be saved after it."""
+    if os.path.exists(folder) and not os.path.isdir(folder):
+        raise InputError(f"the results need a folder, and {os.fspath(folder)!r} is a file.")
+
+
+@dataclass(frozen=True)
+class Parity:
+    """One quantity by row, in the unit that users see."""
+
+    unit: str
+    measured: Array
+    fitted: Array
+    cross_validated: Array
+
+
+@dataclass(frozen=True, repr=False)
+class Calibration:
+    """The result of `calibrate`."""
+
+    name: str
+    record: str
+    """The Modelica source of the data record `name`."""
+    settings: Mapping[str, str]
+    """The sorbent and wheel model with which the record is to be used."""
+    parameters: pd.DataFrame
+    """By field of the record, in SI units: `start`, `value`, the 95 % interval from `low` to `high`, and `unit`."""
+    correlation: pd.DataFrame
+    errors: pd.DataFrame
+    """By measured quantity, the root-mean-square error `before` the fit, `fitted` and `cross_validated`."""
+    misfit: float
+    """The residuals over their uncertainties, as the root of the reduced chi-square."""
+    points: pd.DataFrame
+    """The table, with the fitted and the cross-validated outlets."""
+    _parities: Mapping[str, Parity] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        parameters = self.parameters.rename(columns={"low": "95 % from", "high": "to"})
+        tables = [table.to_string(float_format="{:.4g}".format, index_names=False) for table in (parameters, self.errors)]
+        return (
+            f"{tables[0]}\n\nRoot-mean-square errors over {len(self.points)} points\n{tables[1]}\n\n"
+            f"The residuals are {self.misfit:.2g} times their uncertainty."
+        )
+
+    def plot(self) -> "Figure":
+        """The parity plot: a panel of predicted against measured values for each quantity."""
+        from matplotlib.figure import Figure
+
+        columns = min(len(self._parities), 2)
+        rows = -(-len(self._parities) // columns)
+        figure = Figure(figsize=(3.8 * columns, 3.6 * rows), layout="constrained")
+        for place, (name, parity) in enumerate(self._parities.items(), start=1):
+            axes = figure.add_subplot(rows, columns, place)
+            ends = [np.nanmin([parity.measured, parity.fitted]), np.nanmax([parity.measured, parity.fitted])]
+            axes.plot(ends, ends, color="0.6", linewidth=1)
+            axes.plot(parity.measured, parity.fitted, "o", markersize=4, label="fitted")
+            axes.plot(parity.measured, parity.cross_validated, "o", fillstyle="none", label="cross-validated")
+            axes.set(title=name, xlabel=f"given, {parity.unit}", ylabel=f"model, {parity.unit}")
+            axes.grid(alpha=0.3)
+        figure.axes[0].legend(frameon=False)
+        return figure
+
+    def save(self, folder: str | os.PathLike[str]) -> Path:
+        """Write the record, the tables and the parity plot into a folder, and return the path of the record."""
+        record = Path(folder) / f"{self.name}.mo"
+        write_text(record, self.record)
+        write_csv(self.parameters.reset_index(), record.with_name(f"{self.name}-parameters.csv"))
+        write_csv(self.errors.reset_index(), record.with_name(f"{self.name}-errors.csv"))
+        write_csv(self.points, record.with_name(f"{self.name}-points.csv"))
+        picture = io.StringIO()
+        self.plot().savefig(picture, format="svg", metadata={"Date": None, "Creator": None})
+        write_text(record.with_name(f"{self.name}-parity.svg"), picture.getvalue())
+        return record
