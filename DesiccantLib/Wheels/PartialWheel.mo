@@ -1,44 +1,20 @@
 within DesiccantLib.Wheels;
-partial model PartialWheel "Ports, data, transfer coefficients and pressure drop of a wheel"
-  replaceable model Sorbent = Sorbents.LithiumChloride constrainedby Sorbents.PartialSorbent "Sorbent"
-    annotation (choicesAllMatching = true);
-  replaceable record Design = Data.Casas constrainedby Data.Generic "Data record of the wheel" annotation (choicesAllMatching = true);
-  parameter Design data "Dimensions and carrier";
-  parameter Boolean use_speed_in = false "Take the speed from a connector"
-    annotation (Evaluate = true, choices(checkBox = true), Dialog(group = "Operation"));
-  parameter Units.RotationalSpeed speed(min = 0, max = 2) = 20/3600 "Speed; with the connector, the slowest usual one, for which the grid is chosen"
-    annotation (Dialog(group = "Operation"));
-  parameter Boolean use_bypass_in = false "Let a connector send a share of both streams round the wheel"
-    annotation (Evaluate = true, choices(checkBox = true), Dialog(group = "Operation"));
+partial model PartialWheel "Transfer coefficients, pressure drop and outlets of a wheel"
+  extends PartialRotor;
   final parameter Integer n_default = if Ntu_nominal <= 8 then 5 elseif Ntu_nominal <= 11.2 then 7 elseif Ntu_nominal <= 16 then 10
     elseif Ntu_nominal <= 20.8 then 13 elseif Ntu_nominal <= 32 then 20 elseif Ntu_nominal <= 44.8 then 28 else 40
     "Cells needed for at most 1.6 transfer units each, in few steps so that similar wheels share a compiled model";
   parameter Integer n(min = 1, max = 100) = n_default "Cells along the channel" annotation (Dialog(tab = "Grid"));
-  parameter Units.TemperatureSetting T_start = 293.15 "Temperature at the start" annotation (Dialog(tab = "Initialisation"));
-  parameter Units.HumidityRatioSetting x_start = 0.008 "Humidity ratio at the outlets at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.WaterLoad q_start(min = 0) = sorbent.q_regenerated "Water load at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Boolean phase_events = false "Follow each cell's phase, with an event at each change"
     annotation (Evaluate = true, choices(checkBox = true), Dialog(tab = "Advanced"));
-  parameter Real Ntu(min = 0) = 0 "Transfer units of each sector, in place of those from the channel's geometry; 0 for those"
-    annotation (Dialog(tab = "Advanced"));
 
-  constant Boolean periodic = false "True if steady inlets give a cycle instead of a steady state";
   final parameter Units.Volume V = Internal.pi/4*data.diameter^2*data.depth "Volume of the matrix";
   final parameter Units.Mass m_carrier = V*data.density "Mass of the carrier";
   final parameter Units.Fraction chi = if not sorbent.sorbs then 0 else if data.chi > 0 then data.chi else sorbent.chi_typical "Sorbent per kg of carrier";
   final parameter Units.MassFlowRate m_flow_nominal = data.V_flow_nominal*Media.MoistAir.rho_standard "Design flow of dry air in each stream";
-  final parameter Real Ntu_nominal = if Ntu > 0 then Ntu else data.Nu*Media.MoistAir.conductivity(313.15)/data.hydraulic_diameter*V*data.specific_area/2
+  final parameter Real Ntu_nominal = if Ntu > 0 then Ntu else (data.Nu + 0.3*data.Nu_slope)*Media.MoistAir.conductivity(313.15)/data.hydraulic_diameter*V*data.specific_area/2
     /(m_flow_nominal*Media.MoistAir.heatCapacity(0.01)) "Transfer units of half the wheel at its design flow";
-
-  Interfaces.AirPort_a process_a "Process air in" annotation (Placement(transformation(extent = {{-110, -70}, {-90, -50}})));
-  Interfaces.AirPort_b process_b "Process air out" annotation (Placement(transformation(extent = {{90, -70}, {110, -50}})));
-  Interfaces.AirPort_a regeneration_a "Regeneration air in" annotation (Placement(transformation(extent = {{90, 50}, {110, 70}})));
-  Interfaces.AirPort_b regeneration_b "Regeneration air out" annotation (Placement(transformation(extent = {{-110, 50}, {-90, 70}})));
-  Interfaces.RealInput speed_in(final unit = "1/s", displayUnit = "rev/h") if use_speed_in "Speed"
-    annotation (Placement(transformation(origin = {0, -110}, extent = {{-10, -10}, {10, 10}}, rotation = 90)));
-  Interfaces.RealInput bypass_in(final unit = "1") if use_bypass_in "Share of the air that goes round the wheel"
-    annotation (Placement(transformation(origin = {-60, -110}, extent = {{-10, -10}, {10, 10}}, rotation = 90)));
-  Interfaces.AccountOutput account "For the plant's meter" annotation (Placement(transformation(extent = {{54, -106}, {66, -94}})));
 
   BaseClasses.Sector process(
     data = data, share = data.process_share, V = V, n = n, Ntu = Ntu, sorbs = sorbent.sorbs, T_start = T_start, x_start = x_start,
@@ -47,25 +23,15 @@ partial model PartialWheel "Ports, data, transfer coefficients and pressure drop
     data = data, share = 1 - data.process_share, V = V, n = n, Ntu = Ntu, sorbs = sorbent.sorbs, T_start = T_start, x_start = x_start,
     bypass = bypass, T_film = T_film) "Regeneration air" annotation (Placement(transformation(extent = {{10, 50}, {-10, 70}})));
 
-  Units.MassFlowRate mWater_flow "Water taken from the process air";
   Units.Energy E_matrix "Enthalpy of the matrix";
   Units.Mass mWater_matrix "Water in the matrix";
   Units.WaterLoad q_max "Load of the wettest cell";
   Units.Temperature T_min "Temperature of the coldest cell";
 protected
   Sorbent sorbent(q = q_max, T = T_min) "A sample of the sorbent, as wet as the wettest cell and as cold as the coldest";
-  Interfaces.RealInput rotation(final unit = "1/s") "Speed, from the parameter or the connector";
-  Interfaces.RealInput bypass(final unit = "1") "Share bypassed, zero without the connector";
+  Units.Power Q_flow_gain = 0 "Heat that the matrix gains other than from the air";
   Units.Temperature T_film "Temperature at which the air's viscosity and conductivity are taken";
 equation
-  connect(speed_in, rotation);
-  connect(bypass_in, bypass);
-  if not use_speed_in then
-    rotation = speed;
-  end if;
-  if not use_bypass_in then
-    bypass = 0;
-  end if;
   connect(process_a, process.port_a) annotation (Line(points = {{-100, -60}, {-10, -60}}, color = {0, 127, 255}));
   connect(process.port_b, process_b) annotation (Line(points = {{10, -60}, {100, -60}}, color = {0, 127, 255}));
   connect(regeneration_a, regeneration.port_a) annotation (Line(points = {{100, 60}, {10, 60}}, color = {0, 127, 255}));
@@ -78,12 +44,11 @@ equation
   account.heating = 0;
   account.cooling = 0;
   account.electricity = 0;
-  account.H_flow = -process.outlet.HDrain_flow - regeneration.outlet.HDrain_flow;
+  account.H_flow = Q_flow_gain - process.outlet.HDrain_flow - regeneration.outlet.HDrain_flow;
   account.mWater_flow = -process.outlet.mDrain_flow - regeneration.outlet.mDrain_flow;
   account.E = E_matrix + process.outlet.m*process.h_out + regeneration.outlet.m*regeneration.h_out;
   account.mWater = mWater_matrix + process.outlet.m*process.x_out + regeneration.outlet.m*regeneration.x_out;
 
-  assert(noEvent(rotation > -1e-6), getInstanceName() + ": the speed is negative.");
   assert(noEvent(not sorbent.dissolves or chi*(1 + q_max) < data.solution_capacity),
     getInstanceName() + ": the salt has taken up more solution than the carrier holds, and would run out of a real wheel. Keep very humid air from it unless it is regenerated.",
     AssertionLevel.warning);
@@ -92,23 +57,13 @@ equation
     getInstanceName() + ": water condenses while the matrix is below 0 degC, so a real wheel would frost. Preheat the cold air.",
     AssertionLevel.warning);
   annotation (
-    Icon(graphics = {
-      Rectangle(extent = {{-100, 100}, {100, -100}}, lineColor = {128, 128, 128}, fillColor = {255, 255, 255}, fillPattern = FillPattern.Solid),
-      Line(points = {{-100, 0}, {100, 0}}, color = {128, 128, 128}),
-      Line(points = {{-100, -60}, {100, -60}}, color = {0, 127, 255}, thickness = 0.5),
-      Line(points = {{-100, 60}, {100, 60}}, color = {230, 110, 40}, thickness = 0.5),
-      Polygon(points = {{55, -50}, {80, -60}, {55, -70}, {55, -50}}, lineColor = {0, 127, 255}, fillColor = {0, 127, 255}, fillPattern = FillPattern.Solid),
-      Polygon(points = {{-55, 70}, {-80, 60}, {-55, 50}, {-55, 70}}, lineColor = {230, 110, 40}, fillColor = {230, 110, 40}, fillPattern = FillPattern.Solid),
-      Ellipse(extent = {{-28, 92}, {44, -92}}, lineColor = {64, 64, 64}, fillColor = {170, 170, 170}, fillPattern = FillPattern.Solid),
-      Ellipse(extent = {{-44, 92}, {28, -92}}, lineColor = {64, 64, 64}, fillColor = {190, 235, 235}, fillPattern = FillPattern.CrossDiag),
-      Ellipse(extent = {{-14, 14}, {-2, -14}}, lineColor = {64, 64, 64}, fillColor = {64, 64, 64}, fillPattern = FillPattern.Solid),
-      Text(extent = {{-150, 145}, {150, 105}}, textColor = {0, 0, 255}, textString = "%name")}),
     Documentation(info = "<html>
-<p>A matrix of parallel channels turns through two streams in counterflow. Either wheel model extends this class, so one can replace the other.</p>
+<p>A matrix of parallel channels turns through two streams in counterflow. The ports are those of <a href=\"modelica://DesiccantLib.Wheels.PartialRotor\">PartialRotor</a>.</p>
 <h4>Transfer and pressure drop</h4>
 <p>The flow in the channels is laminar. The heat transfer coefficient is &alpha; = Nu &lambda;/<i>D</i><sub>h</sub>, with the data record's fully developed Nusselt
 number plus Hausen's term for the entrance. The mass transfer coefficient is &alpha;/(Le <i>c<sub>p</sub></i>), where the overall Lewis number is above 1 if
-diffusion in the sorbent matters. The pressure drop is 2 (<i>f</i> Re) &mu; <i>v</i> <i>L</i>/<i>D</i><sub>h</sub><sup>2</sup>.</p>
+diffusion in the sorbent matters. The pressure drop is 2 (<i>f</i> Re) &mu; <i>v</i> <i>L</i>/<i>D</i><sub>h</sub><sup>2</sup>,
+plus the record's velocity heads for the entrance and the faces. The part of the face that the seals block takes no part.</p>
 <h4>Limits</h4>
 <ul>
 <li>Flows and speed may be zero, but not negative.</li>

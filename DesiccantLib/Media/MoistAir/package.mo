@@ -7,6 +7,7 @@ package MoistAir "Moist air as an ideal mixture, per kg of dry air"
   constant Units.Pressure p_standard = 101325 "Pressure of the standard atmosphere at sea level";
   constant Units.Temperature T_standard = 293.15 "Temperature at which volume flow rates are stated";
   constant Units.Density rho_standard = p_standard/(R_dry*T_standard) "Density of dry air at the standard pressure and temperature";
+  constant Real Le = 0.851 "Lewis number of water vapour in air, as Schultz (1987) takes it";
   annotation (Documentation(info = "<html>
 <p>An ideal mixture with constant heat capacities, for -40 to 150 &deg;C at any site pressure, after the ASHRAE Handbook,
 Fundamentals (2017), chapter 1. The humidity ratio <i>x</i>, the enthalpy and the heat capacity are per kg of <b>dry</b> air.

@@ -1,6 +1,6 @@
 within DesiccantLib.Wheels.BaseClasses;
 partial model Rig "A wheel between two steady streams of air"
-  replaceable model WheelModel = Continuous constrainedby PartialWheel "How the wheel is modelled"
+  replaceable model WheelModel = Continuous constrainedby PartialRotor "How the wheel is modelled"
     annotation (choicesAllMatching = true, Dialog(group = "Wheel"));
   parameter Units.TemperatureSetting T_process = 303.15 "Temperature of the process air" annotation (Dialog(group = "Inlets"));
   parameter Units.HumidityRatioSetting x_process = 0.014 "Humidity ratio of the process air" annotation (Dialog(group = "Inlets"));

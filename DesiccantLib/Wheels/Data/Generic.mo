@@ -22,8 +22,30 @@ record Generic "A wheel with sinusoidal channels; extend it to describe your own
   parameter Units.Density density(min = 0.01) = 129.5 "Carrier per volume of matrix" annotation (Dialog(group = "Matrix"));
   parameter Units.SpecificHeatCapacity c_carrier(min = 0) = 1300 "Heat capacity of the carrier" annotation (Dialog(group = "Matrix"));
   parameter Units.Fraction chi(min = 0) = 0 "Sorbent per kg of carrier; 0 takes what is typical of the sorbent" annotation (Dialog(group = "Matrix"));
-  parameter Real Le(min = 0.1) = 1 "Overall Lewis number; above 1 where diffusion in the sorbent matters" annotation (Dialog(group = "Matrix"));
+  parameter Real solid_resistance(min = 0) = 1/Media.MoistAir.Le - 1 "Resistance to vapour in the sorbent over that in the air" annotation (Dialog(group = "Matrix"));
+  parameter Real Le(min = 0.1) = (1 + solid_resistance)*Media.MoistAir.Le "Overall Lewis number; above 1 where diffusion in the sorbent matters" annotation (Dialog(group = "Matrix"));
   parameter Units.Fraction solution_capacity(min = 0) = 1 "Salt solution that a kg of carrier holds before it drips" annotation (Dialog(group = "Matrix"));
+  parameter Real Nu_slope(min = -5, nominal = 1) = 0 "Measured rise of Nu with Re Pr Dh/4L, up to 0.6 of that; 0 takes Hausen's entrance term" annotation (Dialog(tab = "Derived"));
+  parameter Real K_channel(min = 0, nominal = 1) = 0 "Velocity heads lost as the flow develops in a channel" annotation (Dialog(tab = "Derived"));
+  parameter Real K_faces(min = -0.5, nominal = 0.5) = 0 "Velocity heads lost on entering and leaving the matrix" annotation (Dialog(tab = "Derived"));
+  parameter Units.Fraction spread(min = 0, max = 0.5, nominal = 0.1) = 0 "Standard deviation of the logarithm of the channels' size"
+    annotation (Dialog(tab = "Imperfections", group = "Matrix, for the models Uneven and Leaky"));
+  parameter Boolean measured = false "True if Nu, fRe and K_channel are those of the whole wheel, and so include the spread"
+    annotation (choices(checkBox = true), Dialog(tab = "Imperfections", group = "Matrix, for the models Uneven and Leaky"));
+  parameter Units.Fraction spacer_share(min = 0, max = 0.9, nominal = 0.1) = 0 "Share of the matrix and the flow that lies beside spacers"
+    annotation (Dialog(tab = "Imperfections", group = "Matrix, for the models Uneven and Leaky"));
+  parameter Units.SpecificHeatCapacity c_spacers(min = 0, nominal = 300) = 0 "The part of c_carrier that sits in the spacers"
+    annotation (Dialog(tab = "Imperfections", group = "Matrix, for the models Uneven and Leaky"));
+  parameter Units.Fraction blocked_share(min = 0, max = 0.5, nominal = 0.05) = 0 "Share of the face that the seals cover"
+    annotation (Dialog(tab = "Imperfections", group = "Housing"));
+  parameter Units.Area A_radial(min = 0, max = 0.1, nominal = 5e-4) = 0 "Effective gap of the radial seal on each face"
+    annotation (Dialog(tab = "Imperfections", group = "Housing, for the model Leaky"));
+  parameter Units.Area A_circumferential(min = 0, max = 0.1, nominal = 5e-4) = 0 "Effective gap through which each stream slips round the matrix"
+    annotation (Dialog(tab = "Imperfections", group = "Housing, for the model Leaky"));
+  parameter Units.Fraction purge_share(min = 0, max = 0.5, nominal = 0.1) = 0 "Share of the process sector whose air is thrown away"
+    annotation (Dialog(tab = "Imperfections", group = "Housing, for the model Leaky"));
+  parameter Units.Fraction eta_F1(min = -1, max = 1, nominal = 0.1) = 0.08 "Effectiveness for the potential F1, ideally 0" annotation (Dialog(tab = "Analogy"));
+  parameter Units.Fraction eta_F2(min = 0, max = 1) = 0.8 "Effectiveness for the potential F2, ideally 1" annotation (Dialog(tab = "Analogy"));
   annotation (
     defaultComponentName = "data",
     defaultComponentPrefixes = "parameter",

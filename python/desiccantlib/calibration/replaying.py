@@ -105,7 +105,7 @@ def _seconds(table: Table, date_order: str | None) -> Array:
         parts = {"year": 2000 if stamps.year is None else stamps.year, "month": stamps.month, "day": stamps.day}
         days = pd.to_datetime(pd.DataFrame(parts), errors="coerce")
         seconds = (days - days[0]).dt.total_seconds().to_numpy() + stamps.second
-        seconds = seconds - (0 if stamps.offset is None else stamps.offset)
+        seconds = seconds - (0 if stamps.offset is None else 3600 * stamps.offset)
         if clock_only:
             seconds = seconds + 86400 * np.cumsum(np.diff(seconds, prepend=seconds[0]) < -43200)  # past midnight
     else:
