@@ -11,12 +11,15 @@ from desiccantlib.errors import DesiccantLibWarning, InputError, SimulationError
 from desiccantlib.paths import library_path
 
 _MODULES = {
+    "Calibration": "calibration.result",
     "Comparison": "results.plant",
     "Plant": "builder",
+    "Reduction": "calibration.reduction",
     "Result": "results.plant",
     "Simulation": "results.simulation",
     "Sweep": "results.sweep",
     "Weather": "weather",
+    "calibrate": "calibration.calibrating",
     "compare": "plants.running",
     "describe": "descriptions",
     "doctor": "diagnosis",
@@ -25,6 +28,8 @@ _MODULES = {
     "load_result": "results.loading",
     "rate": "rigs",
     "read_weather": "weather",
+    "reduce_tests": "calibration.reduction",
+    "replay": "calibration.replaying",
     "run": "plants.running",
     "simulate": "simulation",
     "sweep": "sweeps.sweeping",

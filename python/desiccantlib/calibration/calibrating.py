@@ -11,8 +11,16 @@ import pandas as pd
 
 from desiccantlib import catalogue
 from desiccantlib.calibration.fitting import Fit, Problem
-from desiccantlib.calibration.points import MEASURABLE, Points, column, read_measured, read_points, shown, warn
-from desiccantlib.calibration.points import with_columns
+from desiccantlib.calibration.points import (
+    MEASURABLE,
+    Points,
+    column,
+    read_measured,
+    read_points,
+    shown,
+    warn,
+    with_columns,
+)
 from desiccantlib.calibration.record import check_name, record_source
 from desiccantlib.calibration.result import Calibration, Parity, check_folder
 from desiccantlib.calibration.stand import DATA, Stand, as_analogy
@@ -115,7 +123,8 @@ def calibrate(
 
 def _choice(model: Instance, name: str) -> str:
     """The class that a replaceable class stands for, as a setting names it."""
-    chosen = catalogue.variable(model, "wheel").cls if name == "wheel_model" else model.find("wheel.Sorbent").cls
+    chosen = catalogue.setting_names(model)[name].cls
+    assert chosen
     return catalogue.kebab_case(chosen.name)
 
 
@@ -188,7 +197,9 @@ def _doubts(fields: Sequence[_Field], found: Fit, analogy: bool) -> Iterator[str
         elif i not in paired and found.half_widths[i] > max(abs(value), abs(field.start)):
             yield f"the data say little about {field.name}: its interval is wider than its value."
     if found.misfit > _POOR_MISFIT:
-        advice = "Fit each range of flow and speed alone." if analogy else "Check the sorbent, the record and the units."
+        advice = (
+            "Fit each range of flow and speed alone." if analogy else "Check the sorbent, the record and the units."
+        )
         yield f"the model misses the outlets by {found.misfit:.1f} times their uncertainty. {advice}"
 
 

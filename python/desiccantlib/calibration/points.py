@@ -10,7 +10,7 @@ import pandas as pd
 
 from desiccantlib import catalogue, units
 from desiccantlib.engines.base import Array, ModelSpec, Value
-from desiccantlib.errors import DesiccantLibWarning, InputError
+from desiccantlib.errors import DesiccantLibWarning
 from desiccantlib.modelica import Instance
 from desiccantlib.modelica.library import Files
 from desiccantlib.rigs.cases import CaseReader

@@ -9,8 +9,17 @@ import numpy as np
 import pandas as pd
 
 from desiccantlib import catalogue
-from desiccantlib.calibration.points import INLET_STATES, MEASURABLE, OPERATION, column, read_column, read_measured
-from desiccantlib.calibration.points import require_inputs, warn, with_columns
+from desiccantlib.calibration.points import (
+    INLET_STATES,
+    MEASURABLE,
+    OPERATION,
+    column,
+    read_column,
+    read_measured,
+    require_inputs,
+    warn,
+    with_columns,
+)
 from desiccantlib.engines import get_engine
 from desiccantlib.engines.base import Array, Experiment, Inputs
 from desiccantlib.errors import InputError, SimulationError
@@ -111,7 +120,9 @@ def _seconds(table: Table, date_order: str | None) -> Array:
     else:
         seconds = np.array([table.value(row, found, "s") for row in table.rows], dtype=float)
     if (backwards := ~(np.diff(seconds) > 0)).any():
-        raise table.grid.error(table.rows[int(backwards.argmax()) + 1].line, "the time is not later than the row before.")
+        raise table.grid.error(
+            table.rows[int(backwards.argmax()) + 1].line, "the time is not later than the row before."
+        )
     return seconds - seconds[0]
 
 

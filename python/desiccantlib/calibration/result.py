@@ -56,7 +56,9 @@ class Calibration:
 
     def __repr__(self) -> str:
         parameters = self.parameters.rename(columns={"low": "95 % from", "high": "to"})
-        tables = [table.to_string(float_format="{:.4g}".format, index_names=False) for table in (parameters, self.errors)]
+        tables = [
+            table.to_string(float_format="{:.4g}".format, index_names=False) for table in (parameters, self.errors)
+        ]
         return (
             f"{tables[0]}\n\nRoot-mean-square errors over {len(self.points)} points\n{tables[1]}\n\n"
             f"The residuals are {self.misfit:.2g} times their uncertainty."

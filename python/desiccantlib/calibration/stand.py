@@ -35,13 +35,8 @@ class Stand:
         before, self.grid = self.grid, {}
         models = [self.points.model(self._case(row, values)) for row in range(len(self.points.cases))]
         for size in grid_sizes(models[0]):
-            if not catalogue.variable(models[0], size).final:
-                wanted = self._sizes(size, models)
-                self.grid[size] = max(*wanted, before.get(size, 0))
+            self.grid[size] = max(before.get(size, 0), *(int(catalogue.variable(m, size).value) for m in models))
         return self.grid != before
-
-    def _sizes(self, size: str, models: Sequence["catalogue.Instance"]) -> list[int]:
-        return [int(catalogue.variable(model, size).value) for model in models]
 
     def table(self, solved: Sequence[SteadyPoint]) -> Array:
         return np.array([[point.values.get(name, np.nan) for name in self.quantities] for point in solved])

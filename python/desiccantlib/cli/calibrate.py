@@ -24,7 +24,9 @@ def add_parser(subparsers: options.Subparsers) -> None:
         help="a standard deviation, such as T_process_out=0.2K or speed=2%%; may be repeated",
     )
     parser.add_argument("--name", default="CalibratedWheel", help="of the record and its files (CalibratedWheel)")
-    parser.add_argument("--out", metavar="DIR", help="write the record, the tables and the parity plot into this folder")
+    parser.add_argument(
+        "--out", metavar="DIR", help="write the record, the tables and the parity plot into this folder"
+    )
     options.add_set(parser)
     options.add_engine(parser)
     options.add_file(parser)
@@ -56,5 +58,7 @@ def _handle(arguments: argparse.Namespace) -> None:
         print(f"{result.record}\nAdd --out DIR to save this record, with the tables and the parity plot.")
         return
     record = result.save(arguments.out)
-    words = " ".join(f"--set {name}={value}" for name, value in {"wheel.design": result.name, **result.settings}.items())
+    words = " ".join(
+        f"--set {name}={value}" for name, value in {"wheel.design": result.name, **result.settings}.items()
+    )
     print(f"In a plant: --file {shlex.quote(str(record))} {words}")
