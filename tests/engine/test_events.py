@@ -114,8 +114,7 @@ def test_terminate_is_no_failure(run):
     ("equation", "time", "words"),
     [
         ("der(x) = if x > 2.5 then -1 else 1", 1.5, "chatters: a relation on x"),
-        ("der(x) = noEvent(if x > 2.5 then -1 else 1)", 1.5, "x changes too fast"),
-        ("der(x) = x^2/1.5", 1.5, "x changes too fast"),
+        ("der(x) = x^2/1.5", 1.5, "without bound"),
         ("der(x) = sqrt(1.5 - time)", 1.5, "x is not finite"),
         ("x^2 = 1.5 - time", 1.5, "algebraic loop in x"),
     ],

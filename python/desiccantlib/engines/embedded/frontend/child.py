@@ -19,10 +19,7 @@ def flatten(source: str, model: str) -> str:
     try:
         flat = rumoca.Session(roots=[]).loads(source, model=model).to_json("flat", pretty=False)
     except BaseException as error:  # A panic is no Exception.
-        found = [
-            {"message": d.message, "line": d.line} for d in getattr(error, "diagnostics", ()) if d.level == "error"
-        ]
-        return json.dumps({"error": str(error), "kind": type(error).__name__, "diagnostics": found})
+        return json.dumps({"error": str(error) or type(error).__name__})
     return POSITIONS.sub("", flat)
 
 

@@ -11,6 +11,7 @@ from desiccantlib.engines.embedded.symbolic.dae import Dae, UnsupportedError
 from desiccantlib.engines.wrapper import Change, identifiers, keep_record_defaults, literal
 from desiccantlib.errors import InputError, suggestion
 from desiccantlib.modelica import ClassDef, Instance, Library, parse_text
+from desiccantlib.modelica.syntax import Literal
 
 MOST_PASSES = 4
 
@@ -110,7 +111,7 @@ class Project:
         if names not in self._classes:
             start = [e for name in names for e in self._library.trace(name, None) if isinstance(e, ClassDef)]
             classes = self._library.used_classes(start)
-            self._classes[names] = classes, " ".join(Bundle(classes, [], {}).text.split("\n"))
+            self._classes[names] = classes, " ".join(Bundle(classes, [], {}).text.split())
             self._read |= {path: path.read_bytes() for path in {cls.source.path for cls in classes} if path}
         return self._classes[names]
 
@@ -121,15 +122,26 @@ def _check(parameter: Instance, value: Value) -> None:
         raise InputError(f"{name} is final and cannot be changed.")
     if "parameter" not in parameter.prefixes:
         raise InputError(f"{name} is not a parameter.")
+    if isinstance(value, tuple) and not value:
+        return
+    sizes = []
     while isinstance(value, tuple) and value:
+        sizes.append(len(value))
         value = value[0]
+    # A size that a parameter gives may be changed along with the value.
+    fixed = [d.value if isinstance(d, Literal) else None for d in parameter.element.dimensions]
+    in_array = any(owner.shape for owner in parameter.lineage[:-1])
+    if not in_array and len(fixed) == len(parameter.shape):
+        if len(sizes) != len(fixed) or any(want not in (None, size) for want, size in zip(fixed, sizes, strict=True)):
+            wanted = f"has the size {[size or ':' for size in fixed]}" if fixed else "is a scalar"
+            raise InputError(f"{name} {wanted} and cannot be {text}.")
     is_name, is_boolean = isinstance(value, Name), literal(value) in ("true", "false")
     fits = {
         "Real": not (is_name or is_boolean),
         "Integer": literal(value).lstrip("-").isdigit(),
         "Boolean": is_boolean,
     }.get(parameter.kind, is_name)
-    if not fits and value != ():
+    if not fits:
         raise InputError(f"{name} is of type {parameter.kind} and cannot be {text}.")
     if parameter.kind == "Integer" and isinstance(value, int):  # rumoca would stumble over it before the usual check.
         low, high = parameter.attribute("min", value), parameter.attribute("max", value)

@@ -48,6 +48,7 @@ def _explain(failure: Json, bundle: Bundle, model: str) -> str:
     )
     if match := re.search(r"unbalanced model: (\d+) equations, (\d+) unknowns", text):
         text = f"it has {match[1]} equations for {match[2]} unknowns"
-    places = [bundle.where(found["line"]) for found in failure["diagnostics"] if found["line"]]
-    where = f"{places[0]}: " if places and places[0] else ""
+    unresolved = re.search(r"unresolved \w+ reference: '([^']+)'", text)
+    place = bundle.find(unresolved[1]) if unresolved else None
+    where = f"{place}: " if place else ""
     return f"{where}{model} cannot be compiled: {text[:600]}. If the model is valid, {OTHER_ENGINE.lower()}"

@@ -6,6 +6,7 @@ The modifiers that go missing on the way are restated by `pins`.
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby, pairwise
 
 from desiccantlib.engines.embedded.frontend.repairs import names_in, refuse, with_first_name
 from desiccantlib.engines.embedded.frontend.sources import Copy, Edit
@@ -26,8 +27,6 @@ class Variants:
         edits = list(dict.fromkeys(self._edits(instance, cls)))
         if not edits:
             return cls.full_name
-        if len({edit.start for edit in edits}) < len(edits):
-            raise refuse(cls, "components that share a declaration but not their classes", "Declare them one by one")
         copies = self.copies[cls]
         copy = next((copy for copy in copies if copy.edits == edits), None)
         if copy is None:
@@ -46,6 +45,7 @@ class Variants:
             if found and isinstance(found.element, ClassDef) and is_stand_in(found.element):
                 self._note_package(found)
                 yield with_first_name(call, _target(found))
+        types: dict[Component, str | None] = {}
         for name, element in cls.elements.items():
             child = instance.child(name)
             if child is None or not child.cls:
@@ -54,9 +54,12 @@ class Variants:
                 if isinstance(element, Component) or element.short:
                     yield Edit(element.source, element.start, Tokens(element.source, _end(element)).stop, "")
             elif isinstance(element, Component):
-                yield from self._component(child, element)
+                types[element] = self._type(child, element)
+                yield from _without_constraint(child, element)
             elif child.element is not element and (child.element.short if isinstance(child.element, ClassDef) else 0):
                 yield Edit(element.source, element.start, _end(element), f"{element.kind} {name} = {_target(child)}")
+        for _, group in groupby(cls.components, lambda component: component.start):
+            yield from _retyped({component: types.get(component) for component in group})
 
     def _note_package(self, instance: Instance) -> None:
         """rumoca compiles a function once, however many packages inherit it."""
@@ -70,20 +73,41 @@ class Variants:
                 problem = f"two instances that redeclare the package {instance.name} differently"
                 raise refuse(instance.element, problem, "Make it a replaceable model")
 
-    def _component(self, instance: Instance, declared: Component) -> Iterator[Edit]:
+    def _type(self, instance: Instance, declared: Component) -> str | None:
+        """The name of the component's class, if that is not what its declaration says."""
         if len(instance.lineage) > DEEPEST:
-            return
+            return None
         target = _stored_class(instance)
         name = self._variant(instance, target) if target else instance.kind
-        is_replaced = instance.element is not declared
         through = instance.scope.find(declared.type_name.partition(".")[0]) if "." in declared.type_name[1:] else None
         is_indirect = through and isinstance(through.element, ClassDef) and is_stand_in(through.element)
-        if is_replaced or is_indirect or target is not instance.classes[0] or name != instance.classes[0].full_name:
-            yield _renamed(declared, name)
-        if declared.constraint:
-            yield Edit(declared.source, declared.constraint.start, _end(declared), "")
-        if is_replaced and declared.constraint and declared.modifier.text:
+        return (
+            name if instance.element is not declared or is_indirect or name != instance.classes[0].full_name else None
+        )
+
+
+def _without_constraint(instance: Instance, declared: Component) -> Iterator[Edit]:
+    """With a `constrainedby`, the component's own modifiers end when it is redeclared."""
+    if declared.constraint:
+        yield Edit(declared.source, declared.constraint.start, _end(declared), "")
+        if instance.element is not declared and declared.modifier.text:
             yield Edit(declared.source, declared.modifier.start, declared.modifier.end, "")
+
+
+def _retyped(types: dict[Component, str | None]) -> Iterator[Edit]:
+    """New classes for the components of one declaration, which is split for that."""
+    if not any(types.values()):
+        return
+    first = next(iter(types))
+    source, edit = first.source, _renamed(first, types[first] or first.type_name)
+    yield edit
+    tokens = Tokens(source, edit.end)
+    while tokens.token != first.name:
+        tokens.advance()
+    prefixes, dimensions = source.text[first.start : edit.start], source.text[edit.end : tokens.start]
+    for previous, component in pairwise(types):
+        text = f"; {prefixes}{types[component] or component.type_name}{dimensions} "
+        yield Edit(source, previous.end, Tokens(source, previous.end).stop, text)
 
 
 def is_stand_in(cls: ClassDef) -> bool:

@@ -126,7 +126,8 @@ int factorise(Matrix *m, double shift) {
             const double size = fabs(x[m->open[c]]) * (m->open[c] == j ? 1000 : 1);
             if (size > largest) largest = size, best = c;
         }
-        if (!(largest > 0 && largest < INFINITY)) return 0;
+        if (!(largest < INFINITY) || (largest == 0 && shift == 0)) return 0;
+        if (largest == 0) x[m->open[best]] = 1; /* At zero flow a torn unknown can drop out of its equation. */
         const int pivot = m->open[best];
         m->open[best] = m->open[k], m->open[k] = pivot;
         m->diagonal[k] = 1 / x[pivot], x[pivot] = 0;

@@ -41,6 +41,7 @@ class StepMatrix:
         self._places = np.union1d(places, diagonal)
         self._entries = np.searchsorted(self._places, places)
         self._diagonal = np.searchsorted(self._places, diagonal[: self.coupled])
+        self._torn_diagonal = np.searchsorted(self._places, diagonal[self.coupled :])
         self._values = np.zeros(len(self._places))
         self._lower_values = np.zeros(len(self._lower))
         self._right_side = np.zeros(size)
@@ -55,8 +56,15 @@ class StepMatrix:
 
     def factorise(self, shift: float) -> bool:
         self._shift = shift
-        values, size = self._values.copy(), self.size
+        values = self._values.copy()
         values[self._diagonal] += shift
+        if self._factorise(values):
+            return True
+        values[self._torn_diagonal] += 1e-12  # At zero flow a torn unknown can drop out of its equation.
+        return self._factorise(values)
+
+    def _factorise(self, values: Array) -> bool:
+        size = self.size
         try:
             if size <= LARGEST_DENSE:
                 matrix = np.zeros(size * size)

@@ -97,7 +97,7 @@ class Loops:
         """Damped so that the next Newton step shrinks, a test that needs no scale for the residuals."""
         unknowns = self._unknowns[block]
         unknowns[:] = guess
-        for _ in range(100):
+        for _ in range(60):
             residuals = self._residuals()[block].copy()
             if not residuals.any():
                 return True
@@ -118,7 +118,7 @@ class Loops:
                 unknowns[:] = start - damping * step
                 if np.linalg.norm(solve(self._residuals()[block]) / scale) <= (1 - damping / 4) * size:
                     break
-                damping /= 2
+                damping /= 2 if damping > 0.01 else 10
                 if damping < 1e-14:
                     return bool(size < 1e-7)
         return False

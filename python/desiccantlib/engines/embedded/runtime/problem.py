@@ -1,6 +1,6 @@
 """A model instance as the initial value problem that CVODE sees."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable
 from typing import Any
 
@@ -35,6 +35,7 @@ class Problem:
         self._integrals = slice(own, count)
         self._absolute[self._integrals] = 0
         self._held_errors: list[BaseException] = []
+        self._loop_failures: deque[float] = deque(maxlen=15)
         self.trouble = ""
         """Why the rates could last not be evaluated."""
         self.counts: Counter[str] = Counter()
@@ -98,6 +99,11 @@ class Problem:
             self._instance.solve_loops()
         except SolverError as error:
             self.trouble = str(error)
+            # The steps would shrink for ever on the way to a point beyond which there is no solution.
+            failures = self._loop_failures
+            failures.append(self._instance.time[0])
+            if len(failures) == failures.maxlen and np.ptp(failures) <= 1e-7 * abs(failures[-1]):
+                raise
             return False
         return True
 

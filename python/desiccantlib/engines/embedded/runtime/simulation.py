@@ -51,6 +51,7 @@ class Simulation:
         self._changes: list[Change] = []
         kind = NativeProblem if instance.native and len(instance.states) else Problem
         self._problem = kind(instance, experiment.tolerance)
+        self._marks = deque([(0, float(times[0]))], maxlen=STALLED_STEPS // 500)
         self._recent_events: deque[float] = deque(maxlen=STALLED_EVENTS)
 
     def run(self) -> Trajectory:
@@ -101,14 +102,14 @@ class Simulation:
         self._record()
 
     def _integrate(self, allow_interrupt: Callable[[], None]) -> None:
-        instance, problem, counts = self._instance, self._problem, self._problem.counts
+        instance, problem = self._instance, self._problem
         time, end = float(self._times[0]), float(self._times[-1])
         # With all states at rest, the steps could otherwise grow past whatever depends on time.
         longest = min(max(self._interval, self._span / 500), self._span / 50)
         solver = Cvode(problem.callbacks(), problem.size, problem.root_count, longest)
         row_end, time_event = self._inputs.advance(time), instance.next_time_event()
         self._restart(solver)
-        reported, milestone = monotonic(), (time, 0)
+        reported = monotonic()
         while time < end:
             allow_interrupt()
             before, limit = time, min(row_end, time_event, end)
@@ -132,15 +133,23 @@ class Simulation:
                     self._restart(solver)
                 if self._due(time):
                     self._record()
-            if counts["steps"] >= milestone[1] + STALLED_STEPS:
-                if time - milestone[0] < STALLED_FRACTION * self._span:
-                    self._fail(solver, time, "the solver's steps have become too short to get on")
-                if counts["steps"] >= self._most_steps:
-                    raise SolverError("the model is still changing")
-                milestone = time, counts["steps"]
+            self._watch_pace(solver, time)
             if self._progress and (monotonic() > reported + 0.1 or time >= end):
                 self._progress(time)
                 reported = monotonic()
+
+    def _watch_pace(self, solver: Cvode, time: float) -> None:
+        steps, marks = self._problem.counts["steps"], self._marks
+        if steps < marks[-1][0] + 500:
+            return
+        marks.append((steps, time))
+        at_a_standstill = time - marks[-2][1] <= 1e-10 * abs(time)
+        crawling = len(marks) == marks.maxlen and time - marks[0][1] < STALLED_FRACTION * self._span
+        if at_a_standstill or crawling:
+            self._fail(solver, time, "the solver's steps have become too short to get on")
+        if steps >= self._most_steps:
+            raise SolverError("the model is still changing")
+        self._problem.trouble = ""
 
     def _restart(self, solver: Cvode) -> None:
         states = self._instance.states
@@ -214,6 +223,8 @@ class Simulation:
         instance.time[0] = time
         instance.armed[[level != "error" for level, _ in instance.description.checks]] = 0
         instance.check()
+        if (huge := np.flatnonzero(np.abs(solver.states[: len(instance.states)]) > 1e20)).size:
+            raise SolverError(f"{what}: {instance.description.states[huge[0]]} grows without bound")
         if self._problem.trouble or not len(instance.states):
             raise SolverError(f"{what}: {self._problem.trouble or 'an event could not be located'}")
         name = instance.description.states[solver.worst_state()]
