@@ -19,8 +19,8 @@ SCALARS = (*PRIMITIVES, "enumeration")
 
 
 def kebab_case(name: str) -> str:
-    """`RotPair` as `rot-pair`."""
-    return re.sub(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|_", "-", name).lower()
+    """`RotPair` as `rot-pair`, and `Zeolite13X` as `zeolite-13x`."""
+    return re.sub(r"(?<=[a-z])(?=[A-Z]|[0-9]{2})|(?<=[A-Z0-9])(?=[A-Z][a-z])|_", "-", name).lower()
 
 
 def bare(name: str) -> str:
