@@ -227,11 +227,16 @@ def outputs(model: Instance) -> list[Instance]:
 
 
 def variable(model: Instance, name: str) -> Instance:
-    """The variable at a dotted name, which may have subscripts or stand in `der()`, for its unit and description."""
+    """The variable at a dotted name, which may have subscripts or stand in `der()`, for its unit and description.
+
+    For one inside a component of another library, which is not read, it is that component.
+    """
     found = model
     path = re.sub(r"\[[^\]]*\]|\s", "", name) if "'" not in name else name
     for step in split_name(re.sub(r"^der\((.*)\)$", r"\1", path)):
         if not (child := found.child(step)):
+            if found.parent and found.is_foreign and found.kind not in SCALARS:
+                return found
             known = [f"{found.path}.{part.name}".lstrip(".") for part in found.components]
             hint = suggestion(f"{found.path}.{step}".lstrip("."), known)
             raise InputError(f"{model.name} has no variable {name!r}.{hint}")

@@ -47,8 +47,9 @@ def _check_model(library: Library, cls: ClassDef, kind: str | None) -> None:
     if not catalogue.is_model(cls):
         what = "partial, so it can only be extended" if "partial" in cls.prefixes else f"a {cls.kind}, not a model"
         raise InputError(f"{name} is {what}.")
-    if missing := Instance(library, cls).missing_class:
-        raise InputError(f"{cls.where}: {name} extends {missing}, which cannot be found.")
+    model = Instance(library, cls)
+    if model.missing_class and not model.is_foreign:
+        raise InputError(f"{cls.where}: {name} extends {model.missing_class}, which cannot be found.")
     if kind == "plant" and not library.extends(cls, catalogue.PLANT):
         raise InputError(f"{name} is not a plant, as it does not extend {catalogue.PLANT}. Use simulate for it.")
     if kind == "rig" and catalogue.short_name(cls) != cls.full_name and cls.owner != library.find("DesiccantLib.Rigs"):
@@ -227,8 +228,9 @@ def _known(parent: Instance) -> list[str]:
 def _unknown(model: Instance, parent: Instance, setting: _Setting, position: int) -> InputError:
     name, *rest = (name for name, _ in setting.steps[position - 1 :])
     title = catalogue.usual_name(model.classes[0])
-    if parent.missing_class:
-        return InputError(f"{parent.element.where}: the class {parent.missing_class} cannot be found.")
+    if parent.missing_class and not parent.classes:
+        advice = " Set it in the Modelica source." if parent.is_foreign else ""
+        return InputError(f"{setting.name}: the class {parent.missing_class} is not among the files read.{advice}")
     prefix, suffix = f"{setting_path(parent)}.".lstrip("."), "".join(f".{step}" for step in rest)
     near = [*catalogue.setting_names(parent), *(part.name for part in catalogue.parts(parent) if rest)]
     deeper = [setting_path(s) for s in catalogue.all_settings(parent) if setting_name(s) == (rest or [name])[-1]]

@@ -177,6 +177,28 @@ def test_unusable_models_are_refused(mine, name, kind, message):
     assert message in str(raised.value)
 
 
+def test_a_model_may_use_libraries_that_only_an_engine_loads(tmp_path):
+    path = tmp_path / "M.mo"
+    path.write_text(
+        """model M
+          extends Modelica.Icons.Example;
+          import Modelica.Units.SI;
+          parameter SI.Temperature T = 290;
+          Modelica.Blocks.Interfaces.RealOutput y;
+          Buildings.Fluid.Sensors.Temperature sensor;
+        end M;
+        model Misspelt extends DesiccantLib.Icons.Exmple; end Misspelt;"""
+    )
+    spec = make_spec("M", {"T": "300"}, path)
+    model = catalogue.instance_of(spec)
+    assert (spec.parameters, [signal.name for signal in catalogue.outputs(model)]) == ({"T": 300}, ["y"])
+    assert catalogue.variable(model, "sensor.T").name == "sensor"
+    with pytest.raises(InputError, match="Did you mean T"):
+        make_spec("M", {"t": 300}, path)
+    with pytest.raises(InputError, match="Exmple, which cannot be found"):
+        make_spec("Misspelt", file=path)
+
+
 def test_an_edit_to_a_users_file_is_seen(tmp_path):
     path = tmp_path / "M.mo"
     path.write_text("model M parameter Real a = 1; end M;")

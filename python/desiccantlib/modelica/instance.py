@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -15,6 +16,11 @@ from desiccantlib.modelica.library import Library
 from desiccantlib.modelica.syntax import Call, ClassDef, Component, Expression, Modifier, Reference, split_name
 
 PRIMITIVES = ("Real", "Integer", "Boolean", "String")
+# Scalar types of the Modelica Standard Library, which users' models name although only OpenModelica loads it.
+_STANDARD_TYPES = re.compile(
+    r"Modelica\.(?:(?:Units\.SI|Units\.NonSI|SIunits)\.(?!Complex)\w+"
+    r"|Blocks\.Interfaces\.(?P<kind>Real|Integer|Boolean)(?P<direction>Input|Output))"
+)
 
 
 @dataclass(frozen=True)
@@ -118,7 +124,7 @@ class Instance:
                     else:
                         visit(base, Scope(self.library, base.owner), (*above, cls))
                 else:
-                    follow(clause.name, Scope(self.library), (*above, cls))
+                    follow(_in_full(clause.name, cls), Scope(self.library), (*above, cls))
 
         def follow(name: str, scope: Scope, above: tuple[ClassDef, ...]) -> None:
             nonlocal bottom
@@ -128,7 +134,7 @@ class Instance:
                 visit(found.element, found.scope, above)
                 layers.extend(found._constraint_layers)
             else:
-                bottom = name
+                bottom = _in_full(name, scope.cls)
 
         if isinstance(self.element, ClassDef):
             visit(self.element, self.scope, ())
@@ -180,6 +186,8 @@ class Instance:
         """`Real`, `Integer`, `Boolean`, `String`, `enumeration`, or `model`, `record` and so on; empty if unknown."""
         if self._structure[2] in PRIMITIVES:
             return self._structure[2]
+        if standard := _STANDARD_TYPES.fullmatch(self._structure[2]):
+            return standard["kind"] or "Real"
         if any(cls.literals is not None for cls in self.classes):
             return "enumeration"
         return self.classes[0].kind if self.classes else ""
@@ -189,6 +197,12 @@ class Instance:
         """The name of its class, or of a base class, if that cannot be found."""
         built_in = (*PRIMITIVES, "StateSelect", "AssertionLevel", "ExternalObject", "Clock")
         return "" if self._structure[2] in built_in else self._structure[2]
+
+    @property
+    def is_foreign(self) -> bool:
+        """Whether its `missing_class` seems to belong to another library, which an engine may be able to load."""
+        first, dot, _ = self.missing_class.partition(".")
+        return bool(dot) and self.library.lookup(first, next(iter(self.classes), self.scope.cls)) is None
 
     @property
     def is_connector(self) -> bool:
@@ -205,6 +219,8 @@ class Instance:
         """Its own, with the `input` or `output` of its type and the `parameter` or `constant` of a record round it."""
         found = self.element.prefixes | self.original.prefixes
         found |= {prefix for cls in self.classes for prefix in cls.prefixes} & {"input", "output"}
+        if (standard := _STANDARD_TYPES.fullmatch(self._structure[2])) and standard["direction"]:
+            found.add(standard["direction"].lower())
         return found | (self.parent.prefixes & {"parameter", "constant"} if self.parent else set())
 
     @property
@@ -341,6 +357,17 @@ class Instance:
         if isinstance(self.original, Component) and self.original.condition and self.parent:
             return bool(constant(self.original.condition, self.parent.scope_of(self.original), True))
         return True
+
+
+def _in_full(name: str, cls: ClassDef | None) -> str:
+    """A name that was not found, with what an import says of its first identifier."""
+    first, dot, rest = name.lstrip(".").partition(".")
+    while cls:
+        for clause in cls.imports:
+            if clause.alias == first:
+                return clause.name + dot + rest
+        cls = cls.owner
+    return first + dot + rest
 
 
 def constant(expression: Expression, scope: Scope, default: Any = None) -> Any:
