@@ -40,7 +40,8 @@ FORMS = {
     "packages redeclared differently": ("Medium a; Medium b(redeclare package P = B);", {"a.y": 2, "b.y": 8}),
     "functions of one name": ("A.Use a; B.Use b;", {"a.y": 1, "b.y": 3}),
     "modifier on a redeclaration": (
-        "parameter Real p = 3; Holder a(redeclare model S = Twice(k = 5)); Holder b(redeclare model S = Linear(k = p));",
+        "parameter Real p = 3; Holder a(redeclare model S = Twice(k = 5));"
+        "Holder b(redeclare model S = Linear(k = p));",
         {"a.s.y": 10, "b.s.y": 3},
     ),
     "redeclarations in one declaration": ("Holder a(redeclare model S = Twice), b, c;", {"a.s.y": 2, "c.s.y": 1}),
@@ -48,7 +49,8 @@ FORMS = {
     "modifiers of a replaceable component": ("Socket a; Socket b(redeclare Twice s);", {"a.s.y": 14, "b.s.y": 14}),
     "names that differ in case": ("parameter Integer n = 1; Count c;", {"c.y": 6}),
     "size from a function": (
-        "parameter Real N = B.f(3); parameter Integer n = integer(ceil(N/4)); Linear c[n]; Real y; equation y = sum(c.y);",
+        "parameter Real N = B.f(3); parameter Integer n = integer(ceil(N/4));"
+        "Linear c[n]; Real y; equation y = sum(c.y);",
         {"y": 3},
     ),
     "size from a redeclared record": ("Row r(redeclare record G = Fine);", {"r.y": 3}),

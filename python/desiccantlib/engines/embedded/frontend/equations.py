@@ -172,7 +172,7 @@ class Model(Variables):
         values = [[a for c in scalars(self.evaluate(test, scope)) for a in alternatives(c)] for test in conditions]
         if any(self._varies(*vector) for vector in values):
             raise UnsupportedError("a when-condition that changes without an event")
-        return [reduce(g.either, map(rises, vector), False) for vector in values]
+        return [reduce(g.either, [False, *map(rises, vector)]) for vector in values]
 
     def _held(self, update: Scalar, description: str, margins: Callable[[Node], Any] = lambda _: ()) -> Node:
         """A discrete that takes the value `update` at events, and calls for one when a margin turns negative."""
@@ -257,7 +257,7 @@ class Model(Variables):
 
 def _rows(equations: list[Json], families: list[Json]) -> Iterator[tuple[Json, Scope, Json]]:
     """Each equation. Of some loops rumoca writes out only the first rounds, and placeholders for the others."""
-    placeholders = set()
+    placeholders: set[int] = set()
     for family in families:
         if family["interiors_materialized"]:
             continue

@@ -75,7 +75,7 @@ PURE: dict[str, Callable[..., Any]] = {
     "Min": partial(_extreme, "fmin", math.inf),
     "Max": partial(_extreme, "fmax", -math.inf),
     "Sum": lambda array: g.total(scalars(array)),
-    "Product": lambda array: reduce(g.mul, scalars(array), 1),
+    "Product": lambda array: reduce(g.mul, [1, *scalars(array)]),
     "Ndims": lambda array: len(arrays.shape(array)),
     "Size": _size,
     "Scalar": lambda array: next(scalars(array)),

@@ -131,10 +131,10 @@ def _check(parameter: Instance, value: Value) -> None:
     # A size that a parameter gives may be changed along with the value.
     fixed = [d.value if isinstance(d, Literal) else None for d in parameter.element.dimensions]
     in_array = any(owner.shape for owner in parameter.lineage[:-1])
-    if not in_array and len(fixed) == len(parameter.shape):
-        if len(sizes) != len(fixed) or any(want not in (None, size) for want, size in zip(fixed, sizes, strict=True)):
-            wanted = f"has the size {[size or ':' for size in fixed]}" if fixed else "is a scalar"
-            raise InputError(f"{name} {wanted} and cannot be {text}.")
+    differs = len(sizes) != len(fixed) or any(want not in (None, size) for want, size in zip(fixed, sizes, strict=True))
+    if differs and not in_array and len(fixed) == len(parameter.shape):
+        wanted = f"has the size {[size or ':' for size in fixed]}" if fixed else "is a scalar"
+        raise InputError(f"{name} {wanted} and cannot be {text}.")
     is_name, is_boolean = isinstance(value, Name), literal(value) in ("true", "false")
     fits = {
         "Real": not (is_name or is_boolean),

@@ -15,7 +15,7 @@ from desiccantlib.engines.embedded.frontend.modifiers import plain_modifier
 from desiccantlib.engines.embedded.frontend.sources import Edit, edited, insertion_point
 from desiccantlib.engines.embedded.symbolic.dae import OTHER_ENGINE
 from desiccantlib.errors import InputError
-from desiccantlib.modelica import ClassDef, Component, Equation, Expression, Library, Modifier, walk
+from desiccantlib.modelica import ClassDef, Component, Equation, Expression, Extends, Library, Modifier, walk
 from desiccantlib.modelica.syntax import Call, Literal, Loop, Node, Operation, Reference
 from desiccantlib.modelica.tokens import Tokens
 
@@ -56,7 +56,8 @@ class Repairs:
             elif cls.kind != "function":
                 self._note_structure([cls.components, cls.extends], set())
             if cls.kind not in ("function", "package", "type"):
-                for clause in (*cls.components, *cls.extends):
+                clauses: list[Component | Extends] = [*cls.components, *cls.extends]
+                for clause in clauses:
                     self.edits += plain_modifier(clause, self._text)
 
     def _qualify_calls(self, cls: ClassDef) -> None:

@@ -48,7 +48,7 @@ def _new(constructor: str, *args: Any) -> c_void_p:
 
 
 def view(address: int, size: int) -> Array:
-    return np.frombuffer((c_double * size).from_address(address))
+    return np.ctypeslib.as_array((c_double * size).from_address(address))
 
 
 class Views(dict[int, Array]):

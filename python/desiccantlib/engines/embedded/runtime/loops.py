@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
@@ -70,10 +71,10 @@ class Loops:
             previous = size
         return False
 
-    def _entries(self, block: slice) -> tuple[Array, tuple[Array, Array]]:
+    def _entries(self, block: slice) -> tuple[Array, Any]:
         inside = (self._rows < block.stop) & (self._columns >= block.start)
         values = np.nan_to_num(self._jacobian()[inside], nan=0, posinf=1e30, neginf=-1e30)
-        return values, (self._rows[inside] - block.start, self._columns[inside] - block.start)  # type: ignore[return-value]
+        return values, (self._rows[inside] - block.start, self._columns[inside] - block.start)
 
     def _dense(self, block: slice) -> Array:
         values, where = self._entries(block)

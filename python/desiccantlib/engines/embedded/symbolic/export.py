@@ -20,7 +20,7 @@ def to_casadi(vector: ca.SX, symbols: Sequence[Node], outputs: dict[str, list[Sc
         depth[node] = 1 + max([depth.get(arg, 0) for arg in node.args])
         layers[depth[node], node.op].append(node)
     operands = (*roots, *(arg for node in nodes for arg in node.args))
-    numbers = list(dict.fromkeys(operand for operand in operands if type(operand) is not Node))
+    numbers: list[Any] = list(dict.fromkeys(operand for operand in operands if type(operand) is not Node))
     place: dict[Any, int] = {item: i for i, item in enumerate([*symbols, *numbers])}
     pool = ca.vertcat(vector, ca.DM([float(number) for number in numbers]), ca.SX.zeros(len(nodes)))
     end = len(symbols) + len(numbers)
