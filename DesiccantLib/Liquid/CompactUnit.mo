@@ -43,6 +43,7 @@ protected
   Interfaces.RealInput drying(final unit = "1") "Share of the process air, 1 without the connector";
   Interfaces.RealInput cooling(final unit = "1") "Opening of the cooling valve, 1 without the connector";
   Interfaces.RealInput regeneration(final unit = "1") "Share of full regeneration, 1 without the connector";
+  Interfaces.RealOutput circulation(final unit = "1") "Share of the pump's flow";
 equation
   connect(drying_in, drying);
   connect(cooling_in, cooling);
@@ -52,11 +53,12 @@ equation
     cooling = 1;
     regeneration = 1;
   end if;
-  dehumidifier.share_in = drying;
-  dehumidifier.y_in = cooling;
-  regenerator.share_in = regeneration;
-  regenerator.y_in = regeneration;
-  pump.y_in = max(drying, regeneration);
+  circulation = max(drying, regeneration);
+  connect(drying, dehumidifier.share_in);
+  connect(cooling, dehumidifier.y_in);
+  connect(regeneration, regenerator.share_in);
+  connect(regeneration, regenerator.y_in);
+  connect(circulation, pump.y_in);
 
   connect(process_a, dehumidifier.air_a) annotation (Line(points = {{-100, -60}, {-45, -60}}, color = {0, 127, 255}));
   connect(dehumidifier.air_b, process_b) annotation (Line(points = {{-5, -60}, {100, -60}}, color = {0, 127, 255}));
