@@ -17,7 +17,7 @@ model Tank "Well-mixed store of solution, for one or two circuits"
   Units.Mass mSalt(start = 400*V, nominal = 400*V) "Salt in the tank";
   Units.Mass mSalt_start "Salt in the tank at the start";
   Units.Mass mWater(start = 800*V, nominal = 400*V) "Water in the tank";
-  Units.Energy E(nominal = 1e8*V) "Enthalpy in the tank";
+  Real e(unit = "J/m3", nominal = 1e8) "Enthalpy in the tank over V";
   Units.Temperature T "Temperature";
   Units.Fraction level "Share of the tank that is filled";
   Units.TemperatureDifference crystallisation_margin "By how much the solution is warmer than where it crystallises";
@@ -29,11 +29,11 @@ protected
 initial equation
   mSalt = mSalt_start;
   mWater = V*charge.rho*(1 - w_start);
-  E = V*charge.rho*charge.h;
+  e = charge.rho*charge.h;
 equation
   mSalt_start = V*charge.rho*w_start;
   w = mSalt/(mSalt + mWater);
-  h = E/(mSalt + mWater);
+  h = V*e/(mSalt + mWater);
   T = BaseClasses.temperature(h, content.h_zero, content.cp_zero, content.cp_slope);
   level = (mSalt + mWater)/(content.rho*V_max);
   crystallisation_margin = T - content.T_crystallisation;
@@ -41,7 +41,7 @@ equation
   mDrawn_flow = -port_b.m_flow - second_b.m_flow;
   der(mSalt) = port_a.m_flow*inStream(port_a.w_outflow) + second_a.m_flow*inStream(second_a.w_outflow) - mDrawn_flow*w;
   der(mWater) = port_a.m_flow*(1 - inStream(port_a.w_outflow)) + second_a.m_flow*(1 - inStream(second_a.w_outflow)) - mDrawn_flow*(1 - w);
-  der(E) = port_a.m_flow*inStream(port_a.h_outflow) + second_a.m_flow*inStream(second_a.h_outflow) - mDrawn_flow*h + account.H_flow;
+  V*der(e) = port_a.m_flow*inStream(port_a.h_outflow) + second_a.m_flow*inStream(second_a.h_outflow) - mDrawn_flow*h + account.H_flow;
 
   port_a.p = Media.MoistAir.p_standard;
   port_b.p = Media.MoistAir.p_standard;
@@ -61,7 +61,7 @@ equation
   account.electricity = 0;
   account.H_flow = UA*(T_ambient - T);
   account.mWater_flow = 0;
-  account.E = E;
+  account.E = V*e;
   account.mWater = mWater;
 
   assert(noEvent(mSalt + mWater > V), getInstanceName() + ": the tank has run dry.");

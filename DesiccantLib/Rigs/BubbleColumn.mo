@@ -30,7 +30,7 @@ equation
   connect(column.air_b, sink.port) annotation (Line(points = {{30, -18}, {60, -18}}, color = {0, 127, 255}, thickness = 0.5));
   connect(feed.port, column.solution_a) annotation (Line(points = {{-60, 18}, {-30, 18}}, color = {0, 140, 70}, thickness = 0.5));
   connect(column.solution_b, drain.port) annotation (Line(points = {{30, 18}, {60, 18}}, color = {0, 140, 70}, thickness = 0.5));
-  annotation (Documentation(info = "<html>
+  annotation (experiment(StopTime = 7200, Interval = 60, Tolerance = 1e-6), Documentation(info = "<html>
 <p>Runs a <a href=\"modelica://DesiccantLib.Liquid.BubbleColumn\">BubbleColumn</a> for <code>desiccantlib rate bubble-column</code>. Flows and temperatures default to the middle of the
 ranges of Hammad et al. (2008). With hot water it is their regenerator.</p>
 </html>"));

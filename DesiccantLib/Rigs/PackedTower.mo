@@ -28,7 +28,7 @@ equation
   connect(tower.air_b, sink.port) annotation (Line(points = {{30, -18}, {60, -18}}, color = {0, 127, 255}, thickness = 0.5));
   connect(feed.port, tower.solution_a) annotation (Line(points = {{-60, 18}, {-30, 18}}, color = {0, 140, 70}, thickness = 0.5));
   connect(tower.solution_b, drain.port) annotation (Line(points = {{30, 18}, {60, 18}}, color = {0, 140, 70}, thickness = 0.5));
-  annotation (Documentation(info = "<html>
+  annotation (experiment(StopTime = 120, Interval = 1, Tolerance = 1e-6), Documentation(info = "<html>
 <p>Runs a <a href=\"modelica://DesiccantLib.Liquid.PackedTower\">PackedTower</a> for <code>desiccantlib rate packed-tower</code>. For another tower set <code>tower.diameter</code>,
 <code>tower.height</code> and <code>tower.packing</code>.</p>
 </html>"));

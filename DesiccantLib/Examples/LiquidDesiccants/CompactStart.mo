@@ -21,7 +21,7 @@ equation
   connect(scavenging.port, unit.regeneration_a) annotation (Line(points = {{60, 18}, {30, 18}}, color = {230, 110, 40}, thickness = 0.5));
   connect(unit.regeneration_b, exhaust.port) annotation (Line(points = {{-30, 18}, {-60, 18}}, color = {230, 110, 40}, thickness = 0.5));
   annotation (
-    experiment(StopTime = 21600, Interval = 120, Tolerance = 1e-5),
+    experiment(StopTime = 21600, Interval = 120, Tolerance = 1e-6),
     Diagram(coordinateSystem(extent = {{-100, -100}, {100, 100}})),
     Documentation(info = "<html>
 <p>The regenerator takes up water until it is warm. The unit holds half a tonne of solution, so its concentration needs weeks to settle.</p>

@@ -14,7 +14,7 @@ equation
   connect(weather.x, plant.x_outdoor) annotation (Line(points = {{-28, 0}, {18, 0}}, color = {0, 0, 127}));
   connect(weather.p, plant.p_outdoor) annotation (Line(points = {{-28, -12}, {18, -12}}, color = {0, 0, 127}));
   annotation (
-    experiment(StopTime = 172800, Interval = 600, Tolerance = 1e-5),
+    experiment(StopTime = 172800, Interval = 600, Tolerance = 1e-6),
     Diagram(coordinateSystem(extent = {{-100, -100}, {100, 100}})),
     Documentation(info = "<html>
 <p>Heat is used only in the six hours in which a solar collector would give it. The concentration rises in these hours and falls through the evening and the next morning,

@@ -26,7 +26,7 @@ equation
   connect(outdoor.port, tower.air_a) annotation (Line(points = {{-45, -18}, {-25, -18}}, color = {0, 127, 255}, thickness = 0.5));
   connect(tower.air_b, room.port) annotation (Line(points = {{35, -18}, {60, -18}}, color = {0, 127, 255}, thickness = 0.5));
   annotation (
-    experiment(StopTime = 1000, Interval = 5, Tolerance = 1e-5),
+    experiment(StopTime = 1000, Interval = 5, Tolerance = 1e-6),
     Diagram(coordinateSystem(extent = {{-100, -100}, {100, 100}})),
     Documentation(info = "<html>
 <p>Drying fades with the wetted area. The solution that is held up then drifts to the temperature of the air, until that stops too.</p>

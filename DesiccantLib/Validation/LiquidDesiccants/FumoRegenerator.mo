@@ -5,7 +5,7 @@ model FumoRegenerator "The second run of Fumo and Goswami's Table 2"
   parameter Units.HumidityRatio x_measured = 0.0532 "Measured outlet of the air";
   parameter Units.Temperature T_solution_measured = 330.95 "Measured outlet of the solution";
   annotation (
-    experiment(StopTime = 120, Interval = 1, Tolerance = 1e-5),
+    experiment(StopTime = 120, Interval = 1, Tolerance = 1e-6),
     Diagram(coordinateSystem(extent = {{-100, -100}, {100, 100}})),
     Documentation(info = "<html>
 <p>Compare the final <code>x_air_out</code> and <code>T_solution_out</code> with the measured values. <code>desiccantlib validate</code> runs 19 such points.</p>
