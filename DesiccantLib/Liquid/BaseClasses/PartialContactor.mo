@@ -10,7 +10,7 @@ partial model PartialContactor "Air rising through a column of solution cells, w
   parameter Units.ConcentrationSetting w_start = 0.35 "Concentration at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.TemperatureSetting T_start = 298.15 "Temperature at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Units.HumidityRatioSetting x_start = 0.008 "Humidity ratio at the outlet at the start" annotation (Dialog(tab = "Initialisation"));
-  parameter Integer rising "1 if the solution rises with the air, 0 if it falls against it";
+  parameter Integer rising = 0 "1 if the solution rises with the air, 0 if it falls against it";
   parameter Units.Length z_bottom "Height at which the air enters";
   parameter Units.Length z_top "Height at which it leaves";
   parameter Units.Volume V_holdup[n] "Solution in each cell";
