@@ -24,6 +24,6 @@ equation
     experiment(StopTime = 21600, Interval = 120, Tolerance = 1e-6),
     Diagram(coordinateSystem(extent = {{-100, -100}, {100, 100}})),
     Documentation(info = "<html>
-<p>The regenerator takes up water until it is warm. The unit holds half a tonne of solution, so its concentration needs weeks to settle.</p>
+<p>The regenerator takes up water until it is warm. The unit holds half a tonne of solution, so its concentration needs days to settle.</p>
 </html>"));
 end CompactStart;
