@@ -6,7 +6,7 @@ partial model PartialLiquidPlant "The air side and the controllers that the liqu
   parameter Units.Temperature T_cooling(min = 275.15, max = 313.15) = 288.15 "Coldest that the solution is made" annotation (Dialog(group = "Solution"));
   parameter Real regeneration_on(final unit = "h", min = 0, max = 24) = 0 "Hour of the day from which regeneration is allowed" annotation (Dialog(group = "Schedule"));
   parameter Real regeneration_off(final unit = "h", min = 0, max = 24) = 24 "Hour of the day until which it is allowed" annotation (Dialog(group = "Schedule"));
-  parameter Units.Temperature T_frost(min = 223.15, max = 293.15) = 270.15 "Colder outdoor air is preheated to this, against frost" annotation (Dialog(group = "Supply air"));
+  parameter Units.Temperature T_frost(min = 223.15, max = 293.15) = 273.15 "Colder outdoor air is preheated to this, against frost" annotation (Dialog(group = "Supply air"));
   parameter Units.ConcentrationSetting w_start = w_set "Concentration at the start" annotation (Dialog(tab = "Initialisation"));
 
   Fans.Fan supplyFan(V_flow_nominal = V_flow_outdoor, use_y_in = true) "Supply fan"
