@@ -16,8 +16,9 @@ protected
   parameter Integer n = size(table, 1) "Number of rows";
   discrete Units.Time t_next "Time of the coming row";
   discrete Real k "Rows before the coming one in the table";
-  discrete Real latest[3] "The latest row";
-  discrete Real coming[3] "The coming row";
+  // Plausible start values keep the first guess of a plant's pressures away from zero.
+  discrete Real latest[3](start = {20, 8, 101325}) "The latest row";
+  discrete Real coming[3](start = {20, 8, 101325}) "The coming row";
   Real now[3] "The values between them";
 initial equation
   // The small addition keeps rounding from naming a row that has just passed.
