@@ -1,7 +1,7 @@
 model WheelWithBuildings "A wheel between components of Buildings.Fluid, on a July day from their weather reader"
   extends Modelica.Icons.Example;
   package Medium = Buildings.Media.Air "The moist air of Buildings";
-  parameter Modelica.Units.SI.MassFlowRate m_flow = 0.78 "Flow of each stream";
+  parameter DesiccantLib.Units.MassFlowRate m_flow = 0.78 "Flow of each stream";
 
   Buildings.BoundaryConditions.WeatherData.ReaderTMY3 weather(
     filNam = Modelica.Utilities.Files.loadResource("modelica://Buildings/Resources/weatherdata/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.mos"),
@@ -26,13 +26,13 @@ model WheelWithBuildings "A wheel between components of Buildings.Fluid, on a Ju
   Modelica.Blocks.Sources.Constant setpoint(k = 0.009) "Water per kg of moist supply air"
     annotation (Placement(transformation(extent = {{130, -5}, {110, 15}})));
   Modelica.Blocks.Continuous.LimPID controller(
-    controllerType = Modelica.Blocks.Types.SimpleController.PI, k = -4000, Ti = 120, yMin = 293.15, yMax = 373.15,
-    initType = Modelica.Blocks.Types.Init.InitialState, xi_start = -323.15/4000) "Sets the regeneration temperature"
+    controllerType = Modelica.Blocks.Types.SimpleController.PI, k(min = -1e4) = -4000, Ti = 120, yMin = 293.15, yMax = 373.15,
+    initType = Modelica.Blocks.Types.Init.InitialState, xi_start = -323.15/4000) "Sets the regeneration temperature; its gain is negative, as heat dries"
     annotation (Placement(transformation(extent = {{80, -5}, {60, 15}})));
 
-  output Modelica.Units.SI.MassFraction X_supply = humidity.X "Water per kg of moist supply air";
-  output Modelica.Units.SI.HeatFlowRate Q_flow = heater.Q_flow "Heat for regeneration";
-  output Modelica.Units.SI.TemperatureDifference dT_supply = temperature.T - wheel.process.T_out "Supply temperature by their medium, less that by ours";
+  output DesiccantLib.Units.MassFraction X_supply = humidity.X "Water per kg of moist supply air";
+  output DesiccantLib.Units.Power Q_flow = heater.Q_flow "Heat for regeneration";
+  output DesiccantLib.Units.TemperatureDifference dT_supply = temperature.T - wheel.process.T_out "Supply temperature by their medium, less that by ours";
 equation
   connect(weather.weaBus, outdoor.weaBus) annotation (Line(points = {{-150, -30}, {-120, -30}}, color = {255, 204, 51}, thickness = 0.5));
   connect(weather.weaBus, intake.weaBus) annotation (Line(points = {{-150, -30}, {-140, -30}, {-140, 85}, {145, 85}, {145, 30}, {130, 30}}, color = {255, 204, 51}, thickness = 0.5));

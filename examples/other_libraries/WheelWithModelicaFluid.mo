@@ -1,7 +1,7 @@
 model WheelWithModelicaFluid "A wheel between components of Modelica.Fluid, under a controller of Modelica.Blocks"
   extends Modelica.Icons.Example;
   package Medium = Modelica.Media.Air.MoistAir "The standard library's moist air";
-  parameter Modelica.Units.SI.MassFraction X_outdoor = 0.014 "Water per kg of moist outdoor air";
+  parameter DesiccantLib.Units.MassFraction X_outdoor = 0.014 "Water per kg of moist outdoor air";
 
   inner Modelica.Fluid.System system(allowFlowReversal = false)
     annotation (Placement(transformation(extent = {{-140, 60}, {-120, 80}})));
@@ -22,14 +22,14 @@ model WheelWithModelicaFluid "A wheel between components of Modelica.Fluid, unde
   Modelica.Blocks.Sources.Constant setpoint(k = 0.009) "Water per kg of moist supply air"
     annotation (Placement(transformation(extent = {{130, 24}, {110, 44}})));
   Modelica.Blocks.Continuous.LimPID controller(
-    controllerType = Modelica.Blocks.Types.SimpleController.PI, k = -4000, Ti = 120, yMin = 303.15, yMax = 363.15,
-    initType = Modelica.Blocks.Types.Init.InitialState, xi_start = -323.15/4000) "Sets the regeneration temperature"
+    controllerType = Modelica.Blocks.Types.SimpleController.PI, k(min = -1e4) = -4000, Ti = 120, yMin = 303.15, yMax = 363.15,
+    initType = Modelica.Blocks.Types.Init.InitialState, xi_start = -323.15/4000) "Sets the regeneration temperature; its gain is negative, as heat dries"
     annotation (Placement(transformation(extent = {{80, 24}, {60, 44}})));
 
-  output Modelica.Units.SI.MassFraction X_supply = humidity.Xi "Water per kg of moist supply air";
-  output Modelica.Units.SI.TemperatureDifference dT_supply = temperature.T - wheel.process.T_out "Supply temperature by their medium, less that by ours";
-  output Modelica.Units.SI.TemperatureDifference dT_outdoor = outdoor.T - wheel.process.T_in "The same for the outdoor air";
-  output Modelica.Units.SI.TemperatureDifference dT_hot = controller.y - wheel.regeneration.T_in "The same for the regeneration air";
+  output DesiccantLib.Units.MassFraction X_supply = humidity.Xi "Water per kg of moist supply air";
+  output DesiccantLib.Units.TemperatureDifference dT_supply = temperature.T - wheel.process.T_out "Supply temperature by their medium, less that by ours";
+  output DesiccantLib.Units.TemperatureDifference dT_outdoor = outdoor.T - wheel.process.T_in "The same for the outdoor air";
+  output DesiccantLib.Units.TemperatureDifference dT_hot = controller.y - wheel.regeneration.T_in "The same for the regeneration air";
 equation
   connect(outdoor.ports[1], wheel.process_a) annotation (Line(points = {{-100, -30}, {-65, -30}}, color = {0, 127, 255}));
   connect(wheel.process_b, temperature.port_a) annotation (Line(points = {{5, -30}, {20, -30}}, color = {0, 127, 255}));

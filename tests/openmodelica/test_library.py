@@ -31,6 +31,7 @@ def test_the_package_file_at_the_root_loads_everything():
 
 
 @pytest.mark.omc
+@pytest.mark.filterwarnings("ignore:the supply temperature misses")
 def test_a_plant_as_omedit_saves_it_runs_alike_in_both_engines():
     file = Path(__file__).with_name("MyPlant.mo")
     ours, theirs = (

@@ -25,12 +25,12 @@ def test_wheel_with_modelica_fluid():
     run = simulate("WheelWithModelicaFluid", "Modelica", ["X_supply", "dT_*", "wheel.process.x_in"])
     assert list(run["wheel.process.x_in"]) == pytest.approx([0.014 / (1 - 0.014)] * len(run))
     assert run["X_supply"].iloc[-1] == pytest.approx(0.009, abs=1e-5)
-    assert 0 < np.abs(run[["dT_outdoor", "dT_supply", "dT_hot"]].iloc[-1]).max() < 0.1
+    assert 0 < np.abs(run[["dT_outdoor", "dT_supply", "dT_hot"]].iloc[-1]).max() < 0.06
 
 
 def test_wheel_with_buildings():
     run = simulate("WheelWithBuildings", "Buildings", ["X_supply", "dT_supply", "wheel.process.x_in"])
     settled = run.iloc[len(run) // 10 :]
     assert settled["wheel.process.x_in"].min() > 0.011
-    assert np.abs(settled["X_supply"] - 0.009).max() < 3e-4
+    assert np.abs(settled["X_supply"] - 0.009).max() < 5e-4  # beyond which a plant counts an hour as unmet
     assert np.abs(run["dT_supply"]).max() < 1e-6
