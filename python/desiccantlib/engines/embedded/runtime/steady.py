@@ -17,7 +17,7 @@ ANCHOR = 1e-10
 TOLERANCE = 1e-7
 SETTLING = ((1e5, 1e-3), (1e8, 1e-5))
 """How long and at what tolerance the model is integrated, each in turn, before Newton's method is tried."""
-MOST_ITERATIONS, MOST_STEPS, REMEMBERED = 60, 20_000, 1000
+MOST_ITERATIONS, MOST_STEPS, REMEMBERED = 30, 20_000, 1000
 
 
 class SteadySolver:
