@@ -173,3 +173,22 @@ def test_scripts_without_a_main_guard_share_a_cold_cache(model, tmp_path):
     command = [sys.executable, str(tmp_path / "script.py")]
     processes = [subprocess.Popen(command, env=environment, stdout=subprocess.PIPE) for _ in range(2)]
     assert [float(process.communicate(timeout=120)[0]) for process in processes] == approx([3, 3])
+
+
+def test_a_wheel_with_new_values_equals_one_that_was_built_with_them(model):
+    """rumoca would show here if it put any parameter into the equations as a number."""
+    body = """
+        DesiccantLib.Wheels.Continuous wheel(n = 2, elements = 2{});
+        DesiccantLib.Sources.AirFlow process, regeneration(T = 330);
+        DesiccantLib.Sources.AirBoundary supply, exhaust;
+      equation
+        connect(process.port, wheel.process_a); connect(wheel.process_b, supply.port);
+        connect(regeneration.port, wheel.regeneration_a); connect(wheel.regeneration_b, exhaust.port);
+    """
+    changes = {"data.diameter": 0.7, "data.process_share": 0.6, "stretch": 2.0, "T_start": 300.0, "speed": 0.01}
+    engine, experiment = EmbeddedEngine(), Experiment(np.array([0.0, 20]), tolerance=1e-7)
+    built = engine.simulate(model(body.format("".join(f", {k} = {v}" for k, v in changes.items()))), experiment)
+    engine.build(model(body.format("")), experiment)
+    given = {f"wheel.{name}": value for name, value in changes.items()}
+    changed = engine.simulate(model(body.format(""), parameters=given), experiment)
+    assert np.array(list(changed.values.values())) == approx(np.array(list(built.values.values())), rel=1e-4, abs=1e-6)

@@ -169,3 +169,13 @@ def test_unknown_outputs_and_inputs_get_a_suggestion(run):
         run(body, outputs=("humidty",))
     with pytest.raises(InputError, match="Did you mean supply"):
         run(body, inputs=Inputs(T, {"suply": T}))
+
+
+def test_a_loop_can_rely_on_a_discrete_from_an_initial_equation(run):
+    body = """discrete Real level; Real y(start = 1), x; initial equation level = 6; x = y;
+        equation when time > 5 then level = 0; end when; y^2 = level - 2; der(x) = 0;"""
+    assert run(body).values["x"] == approx(2)
+
+
+def test_an_icon_from_the_standard_library_is_done_without(run):
+    assert run("extends Modelica.Icons.Example; Real y = time;").values["y"] == approx(T)

@@ -40,8 +40,7 @@ FORMS = {
     "packages redeclared differently": ("Medium a; Medium b(redeclare package P = B);", {"a.y": 2, "b.y": 8}),
     "functions of one name": ("A.Use a; B.Use b;", {"a.y": 1, "b.y": 3}),
     "modifier on a redeclaration": (
-        "parameter Real p = 3; Holder a(redeclare model S = Twice(k = 5));"
-        "Holder b(redeclare model S = Linear(k = p));",
+        "parameter Real p = 3; Holder a(redeclare model S = Twice(k = 5));Holder b(redeclare model S = Linear(k = p));",
         {"a.s.y": 10, "b.s.y": 3},
     ),
     "redeclarations in one declaration": ("Holder a(redeclare model S = Twice), b, c;", {"a.s.y": 2, "c.s.y": 1}),

@@ -127,7 +127,13 @@ class Instance:
             )
             for share in np.linspace(0, 1, 11) if description.uses_homotopy else (1,):
                 self.part("homotopy")[0] = share
-                loops.solve()
+                try:
+                    loops.solve()
+                except SolverError:  # Perhaps for want of the discretes' initial values; the next round has them.
+                    values = self.evaluate("initial_values")
+                    values = values[len(values) - len(self.pre) :]
+                    np.copyto(self.pre, values, where=np.isfinite(values))
+                    raise
         self._take(self.evaluate("initial_values"))
         self.part("snapshots")[:] = self.evaluate("snapshots")
 
