@@ -178,7 +178,7 @@ def test_scripts_without_a_main_guard_share_a_cold_cache(model, tmp_path):
 def test_a_wheel_with_new_values_equals_one_that_was_built_with_them(model):
     """rumoca would show here if it put any parameter into the equations as a number."""
     body = """
-        DesiccantLib.Wheels.Continuous wheel(n = 2, elements = 2{});
+        DesiccantLib.Wheels.Continuous wheel(n = 1, elements = 2{});
         DesiccantLib.Sources.AirFlow process, regeneration(T = 330);
         DesiccantLib.Sources.AirBoundary supply, exhaust;
       equation
