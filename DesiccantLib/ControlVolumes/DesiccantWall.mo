@@ -30,7 +30,8 @@ equation
   sorbent.q = q;
   sorbent.T = T;
   heat.T = T;
-  moisture.p = sorbent.p;
+  // A flooded wall leaves the water in the air as mist. Otherwise a wheel that condenses would gain water for ever.
+  moisture.p = sorbent.p*(1 + max(q/sorbent.q_flooded - 1, 0)^2);
   c = c_carrier + chi*(sorbent.c + max(q, 0)*Media.Water.cp_liquid);
   T = sorbent.T_wall;
   // Vapour brings only its own enthalpy: the heat of binding is part of the wall's state.

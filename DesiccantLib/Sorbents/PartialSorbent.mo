@@ -4,6 +4,7 @@ partial model PartialSorbent "What a sorbent must tell about itself"
   parameter Units.Fraction chi_typical(min = 0) = 0.8 "Sorbent per kg of carrier in a typical wheel";
   parameter Units.WaterLoad q_regenerated(min = 0) = 0.1 "Typical load of a regenerated wheel, from which simulations start";
   parameter Units.WaterLoad q_steps(min = 0) = 0 "Load below which the isotherm has steps or is nearly flat; 0 if it is smooth" annotation (Dialog(tab = "Advanced"));
+  parameter Units.WaterLoad q_flooded(min = 0.1) = if dissolves then 50 else 2 "Load, far beyond saturation, from which a wall sheds further water" annotation (Dialog(tab = "Advanced"));
   parameter Boolean sorbs = true "False if no water is taken up at all" annotation (Evaluate = true, Dialog(tab = "Advanced"));
   parameter Boolean dissolves = false "True if the sorbent turns into a solution that the carrier must hold" annotation (Evaluate = true, Dialog(tab = "Advanced"));
   parameter Boolean phase_events = false "Follow the phase, with an event at each change" annotation (Evaluate = true, Dialog(tab = "Set by the wall"));

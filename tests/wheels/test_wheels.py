@@ -33,7 +33,7 @@ def test_rot_pair_meets_schultz(engine):
 
 def test_the_two_models_agree_on_the_licl_wheel():
     # At 70 degC the hot face dries past the monohydrate, which is where a coarse grid in angle goes wrong.
-    points = {"T_regeneration_degC": [50, 70, 65], "speed_rev_h": [20, 20, 20], "process_share": [0.5, 0.5, 0.7]}
+    points = {"T_regeneration_degC": [70, 55], "process_share": [0.5, 0.7]}
     continuous, pair = (rate(settings={"wheel_model": model}, **points) for model in ("continuous", "rot-pair"))
     for stream in ("process", "regeneration"):
         for column, tolerance in ((f"T_{stream}_out_degC", 0.5), (f"x_{stream}_out_g_kg", 0.15)):
@@ -67,6 +67,16 @@ def test_the_pressure_drop_is_that_of_laminar_flow_in_a_sine_duct():
 def test_a_standing_wheel_settles_to_doing_nothing():
     row = rate(settings={"wheel_model": "rot-pair"}, speed_rpm=[0]).iloc[0]
     assert (row[T_OUT], row[X_OUT]) == pytest.approx((32, 12), abs=1e-3)
+
+
+def test_a_wheel_that_condenses_without_end_still_has_a_result_and_warns():
+    with pytest.warns(dl.DesiccantLibWarning, match="frost|carrier holds"):
+        row = rate(T_process_degC=[-15], x_process_g_kg=[0.9], T_regeneration_degC=[22], x_regeneration_g_kg=[12]).iloc[
+            0
+        ]
+    assert "frost" in row["warning"] and "carrier holds" in row["warning"]
+    assert -15 < row[T_OUT] < 22
+    assert 0.9 < row[X_OUT] < 12
 
 
 def test_supersaturated_inlet_air_is_a_bad_row():

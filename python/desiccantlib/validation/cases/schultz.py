@@ -51,7 +51,7 @@ def convergence(bench: Bench) -> Iterator[Check]:
     # Each direction is refined alone, so that errors of opposite sign cannot cancel.
     series = {
         "continuous, along the channel": ("wheel.n", (4, 8, 16), {"wheel.elements": 2}),
-        "continuous, in angle": ("wheel.elements", (2, 4, 8), {"wheel.n": 4}),
+        "continuous, in angle": ("wheel.elements", (3, 6, 12), {"wheel.n": 3}),
         "rot-pair, along the channel": ("wheel.n", (5, 10, 20), {"wheel_model": "rot-pair"}),
     }
     errors = {}
