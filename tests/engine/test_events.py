@@ -141,3 +141,9 @@ def test_ctrl_c_stops_a_run(model, either_backend):
         spec = model("Real x(start = 1), v; equation der(x) = v; der(v) = -1e4*x + 1e4*sin(time);")
         EmbeddedEngine().simulate(spec, experiment, lambda _: signal.raise_signal(signal.SIGINT))
     assert signal.getsignal(signal.SIGINT) is handler
+
+
+def test_a_when_clause_samples_an_algebraic_loop(run, either_backend):
+    body = """Real y(start = 1); discrete Real held(start = 0, fixed = true);
+        equation y^3 = 1 + time; when sample(0, 0.01) then held = y; end when;"""
+    assert run(body).values["held"] == approx(np.cbrt([1, 2, 3]))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from desiccantlib.engines.base import Array, Notice
 from desiccantlib.engines.embedded.compiled import CompiledModel
@@ -148,7 +149,9 @@ class Instance:
                 failure = error
             new = self.evaluate("updates")
             changed = _differ(new, self.discretes)
-            self.discretes[:] = new
+            if len(self.torn) and changed.any():  # A Real that samples a loop carries the noise of its last digits.
+                changed &= ~(np.abs(new - self.discretes) <= 1e-12 * np.abs(new))
+            np.copyto(self.discretes, new, where=changed)
             if not changed.any():
                 if failure:
                     raise failure
@@ -184,8 +187,8 @@ class Instance:
     def name_discretes(self, chosen: Array) -> str:
         return " or ".join(list(dict.fromkeys(self.description.discretes[i] for i in np.flatnonzero(chosen)))[:2])
 
-    def violations(self) -> Array:
-        return np.flatnonzero(self.evaluate("checks") * self.armed)  # type: ignore[return-value]
+    def violations(self) -> NDArray[np.intp]:
+        return (self.evaluate("checks") * self.armed).nonzero()[0]
 
     def check(self) -> None:
         """Note each warning once, and raise for an assertion of error level or a call of `terminate`."""
@@ -218,8 +221,8 @@ class Instance:
 
 
 def _differ(a: Array, b: Array) -> Array:
-    """A discrete Real that samples an algebraic loop carries that loop's last digits."""
-    return (a != b) & ~(np.abs(a - b) <= 1e-15 * np.abs(a)) & ((a == a) | (b == b))
+    """Two undefined values count as equal."""
+    return np.zeros(len(a), bool) if a.tobytes() == b.tobytes() else (a != b) & ((a == a) | (b == b))
 
 
 def _format(value: float, form: str) -> str:
