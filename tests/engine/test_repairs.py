@@ -23,6 +23,9 @@ end B;
 model Medium replaceable package P = A; Real y = P.f(time) + P.c; end Medium;
 model Plain Real y(start = 1, fixed = true); parameter Real k = 7; Real s = 7; equation der(y) = k + s; end Plain;
 model Outer Plain b; end Outer;
+model Bank Outer one, many[2]; end Bank;
+model Tuned parameter Real p = 7; extends Bank(one(b(k = p, s = 2*time)), many(b(k = {1, 2}))); end Tuned;
+model Retuned extends Tuned(one(b(y(start = 10))), many(b(s = {3, 4}))); end Retuned;
 model Count parameter Integer N = 3; Real y; equation y = time*sum(i for i in 1:N); end Count;
 record Grid parameter Integer cells = 2; end Grid;
 record Fine extends Grid(cells = 3); end Fine;
@@ -54,6 +57,7 @@ FORMS = {
     ),
     "size from a redeclared record": ("Row r(redeclare record G = Fine);", {"r.y": 3}),
     "iterator passed to a function": ("parameter Real a[3] = {B.f(j) for j in 1:3}; Real y = sum(a)*time;", {"y": 18}),
+    "one extends above another": ("Retuned r(p = 3);", {"r.one.b.y": 14, "r.many[1].b.y": 5, "r.many[2].b.y": 7}),
     "dotted modifiers": ("Outer o(b.k = 3, b.s = 2, b.y.start = 10);", {"o.b.y": 15}),
     "attribute and value together": ("extends Outer(b(k(min = 0) = 3, s(start = 4) = 2*time));", {"b.y": 5}),
 }
@@ -100,3 +104,8 @@ def test_two_sorbents_in_one_model_behave_as_each_does_alone(model):
     together = pressures("SilicaGel", "LithiumChloride")
     assert together == approx(pressures("SilicaGel") + pressures("LithiumChloride"))
     assert together[0] > 5 * together[1]
+
+
+def test_a_binding_under_two_extends_still_follows_its_parameter(run):
+    assert run("extends Retuned;", [0, 1], CLASSES, {"one.b.k": 5.0}).values["one.b.y"][-1] == approx(16)
+    assert run("extends Retuned;", [0, 1], CLASSES, {"p": 1.0}).values["one.b.y"][-1] == approx(12)

@@ -1,10 +1,12 @@
 """Restates from the top, in the plainest form, the modifiers that rumoca would lose or misjudge on the way down.
 
 - Modifiers on a redeclaration, on a replaceable class or after `constrainedby`, which it drops, as does `variants`.
+- Modifiers deep inside an `extends`, which it drops if a later `extends` changes anything next to them.
 - Integer and Boolean parameters that follow from Reals, records or functions, which it evaluates wrongly for sizes
   and connections. Each is pinned to a literal. A shadow keeps its binding, and tells for which values the pin holds.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -41,13 +43,15 @@ class Pins:
         """By the names of their shadows."""
         self.components: list[Instance] = []
         """All that exist for certain."""
-        self._restated: list[tuple[Instance, tuple[str, ...], str]] = []
+        self._restated: list[tuple[Instance, tuple[str, ...], str, Modifier]] = []
         self._visit(model, set(), certain=True)
 
     def apply(self, change: Change) -> str:
         """Add the modifiers to those given, and return the declarations of the shadows."""
-        for instance, attribute, text in self._restated:
-            _place(change, instance, *attribute).value = text
+        for instance, attribute, text, original in self._restated:
+            node = _place(change, instance, *attribute, original=original)
+            if node.value is None and node.record is None:
+                node.value = text
         for pin in self.pins.values():
             if pin.value is not None:
                 _place(change, pin.owner, pin.name).value = literal(pin.value)
@@ -65,6 +69,7 @@ class Pins:
     def _visit(self, instance: Instance, at_risk: set[Modifier], certain: bool) -> None:
         children = [child for child in instance.children if "outer" not in child.prefixes or "inner" in child.prefixes]
         at_risk = at_risk | {node for child in children for node in _fragile_modifiers(child)}
+        at_risk |= set(_overlaid_modifiers(instance, is_top=instance is self._model))
         for scope in instance.scopes:
             for hoisted in self._repairs.hoisted.get(scope.cls, ()) if scope.cls else ():
                 self._pin(instance, hoisted.name, hoisted.kind, hoisted.expression, scope)
@@ -78,8 +83,10 @@ class Pins:
                 continue
             if certain and present:
                 self.components.append(child)
+            if at_risk and child.kind in (*_SCALAR_KINDS, "record"):
+                self._restate(child, at_risk)
             if child.kind in _SCALAR_KINDS:
-                self._variable(child, at_risk)
+                self._variable(child)
             elif len(child.lineage) < DEEPEST:
                 self._visit(child, at_risk, certain and bool(present))
 
@@ -99,16 +106,20 @@ class Pins:
             return False
         return True if enabled is True and None not in sizes else None
 
-    def _variable(self, instance: Instance, at_risk: set[Modifier]) -> None:
-        assert instance.parent
-        for attribute in ((), *((name,) for name in _ATTRIBUTES)) if at_risk else ():
+    def _restate(self, instance: Instance, at_risk: set[Modifier]) -> None:
+        for attribute in ((), *((name,) for name in _ATTRIBUTES if instance.kind != "record")):
             found = ((m.find(*attribute), scope) for m, scope in instance.layers)
-            modifier, scope = next(((m, scope) for m, scope in found if m and m.value), (None, None))
+            # What the caller gives is no part of the source, which must hold for other values too.
+            written = ((m, scope) for m, scope in found if m and m.value and (scope.cls or m in at_risk))
+            modifier, scope = next(written, (None, None))
             if modifier and modifier.value and scope and modifier in at_risk:
                 text = self._from_top(modifier.value, scope, uniform=True)
                 if text is None:
                     raise refuse(modifier, f"this modifier of {instance.path}", "Move it into a derived class")
-                self._restated.append((instance, attribute, text))
+                self._restated.append((instance, attribute, text, modifier))
+
+    def _variable(self, instance: Instance) -> None:
+        assert instance.parent
         is_parameter = "parameter" in instance.prefixes and instance.kind in ("Integer", "Boolean")
         is_own = not (instance.parent.kind == "record" and instance.parent.binding)
         if is_parameter and is_own and not instance.shape and (binding := instance.binding) and not _is_plain(*binding):
@@ -167,12 +178,38 @@ def _is_plain(expression: Expression, scope: Scope) -> bool:
     return True
 
 
-def _place(change: Change, instance: Instance, *below: str) -> Change:
-    """The modifier of an instance or of something in it, for each member of the arrays on the way."""
-    in_array = False
-    for name, is_array in [*((s.name, bool(s.shape)) for s in instance.lineage), *((name, False) for name in below)]:
-        is_new = name not in change.children
-        change = change.at(name)
-        change.each |= in_array and is_new
-        in_array = is_array and not (name == instance.name and instance.kind in _SCALAR_KINDS)
+def _overlaid_modifiers(instance: Instance, is_top: bool) -> Iterator[Modifier]:
+    """Those from the second level down that two `extends` share. At the top, the wrapper may be the second."""
+    groups = defaultdict(list)
+    for clause in (clause for cls in instance.classes for clause in cls.extends):
+        for outer in clause.modifier.children:
+            for inner in outer.children:
+                groups[outer.name, inner.name].append(inner)
+    for group in groups.values():
+        if any(modifier.children for modifier in group) and (is_top or len(group) > 1):
+            yield from (node for node in walk(group) if isinstance(node, Modifier))
+
+
+def _place(change: Change, instance: Instance, *below: str, original: Modifier | None = None) -> Change:
+    """The modifier of an instance or of something in it.
+
+    It is for `each` member of the arrays on the way, except those among which the `original` shares out its value.
+    """
+
+    def is_shared_out(array: Instance) -> bool:
+        inside = (child for modifier, _ in array.layers for child in modifier.children)
+        return any(not (m.each or m.redeclaration) and original in walk(m) for m in inside) and not any(
+            original in walk(cls.extends) for cls in array.classes
+        )
+
+    each = False
+    for step in instance.lineage:
+        change = _child(change, step.name, each)
+        each = bool(step.shape) and step.kind not in _SCALAR_KINDS and not (original and is_shared_out(step))
+    for name in below:
+        change = _child(change, name, each)
     return change
+
+
+def _child(change: Change, name: str, each: bool) -> Change:
+    return change.children.setdefault(name, Change(each=each))

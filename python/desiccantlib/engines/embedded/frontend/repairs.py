@@ -57,9 +57,9 @@ class Repairs:
                 self._note_structure([cls.components, cls.extends], set())
             if cls.kind not in ("function", "package", "type"):
                 clauses: list[Component | Extends] = [*cls.components, *cls.extends]
-                for clause in cls.extends:  # OMEdit's users inherit icons from a library that is not needed.
-                    if clause.name.startswith("Modelica.Icons.") and not (cls.short or library.base(clause)):
-                        self.edits.append(Edit(cls.source, clause.start, Tokens(cls.source, clause.end).stop, ""))
+                for icon in cls.extends:  # OMEdit's users inherit icons from a library that is not needed.
+                    if icon.name.startswith("Modelica.Icons.") and not (cls.short or library.base(icon)):
+                        self.edits.append(Edit(cls.source, icon.start, Tokens(cls.source, icon.end).stop, ""))
                 for clause in clauses:
                     self.edits += plain_modifier(clause, self._text)
 

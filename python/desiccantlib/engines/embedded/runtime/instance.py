@@ -158,7 +158,7 @@ class Instance:
                 return
         raise SolverError(f"the event does not settle: {self.name_discretes(changed)} keeps changing")
 
-    def event(self) -> Array:
+    def event(self) -> NDArray[np.bool_]:
         """Handle whatever is due at the present time, and return which discretes changed."""
         lookahead, snapshots = self.part("lookahead"), self.part("snapshots")
         lookahead[0] = 1e-13 * abs(self.time[0]) + 1e-14
@@ -184,7 +184,7 @@ class Instance:
     def next_time_event(self) -> float:
         return float(np.fmin.reduce(self.evaluate("timers"), initial=np.inf))
 
-    def name_discretes(self, chosen: Array) -> str:
+    def name_discretes(self, chosen: NDArray[np.bool_]) -> str:
         return " or ".join(list(dict.fromkeys(self.description.discretes[i] for i in np.flatnonzero(chosen)))[:2])
 
     def violations(self) -> NDArray[np.intp]:
@@ -220,7 +220,7 @@ class Instance:
         return places, {name: float(values[description.constants[name]]) for name in constants}
 
 
-def _differ(a: Array, b: Array) -> Array:
+def _differ(a: Array, b: Array) -> NDArray[np.bool_]:
     """Two undefined values count as equal."""
     return np.zeros(len(a), bool) if a.tobytes() == b.tobytes() else (a != b) & ((a == a) | (b == b))
 
