@@ -125,6 +125,12 @@ class TestOneBuild:
         run = simulate(tank(fail_above=-1))
         assert (len(run.time), len(run.values["y"]), run.failure.message) == (0, 0, "the tank overflows")
 
+    def test_a_run_that_does_not_get_on_is_ended_and_keeps_its_results(self, tank, monkeypatch):
+        monkeypatch.setenv("DESICCANTLIB_OMC_TIMEOUT", "3")
+        run = simulate(tank(runaway=0.1))  # spare = tan(time/10), which has a pole at 15.7 s
+        assert "grow without bound" in run.failure.message
+        assert run.values["y"] == lag(TIMES[:16])
+
     def test_terminate_is_no_failure(self, tank):
         run = simulate(tank(t_stop=20.5))
         assert (run.failure, run.time[-1]) == (None, 20)

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from desiccantlib.engines.base import Notice
+from desiccantlib.engines.openmodelica.process import timeout_advice
 from desiccantlib.engines.wrapper import WRAPPER
 
 # A crash leaves the XML unfinished, and external code prints between its elements.
@@ -12,10 +13,12 @@ _ENTRY = re.compile(r'<message stream="(\w+)" type="(\w+)" text="([^"]*)"')
 _ASSERTION = re.compile(r'violated (?:during initialization )?at time (\S+)\n.*?\) --> "(.*)"\s*$', re.DOTALL)
 _TERMINATION = re.compile(r"call terminate\(\) at (?:initialization \()?time ([^\s)]+)\)?\nMessage : (.*)")
 _FAILURE_TIME = re.compile(r"(?:terminated at time|by an assert at time:) (\S+)")
-_BOOKKEEPING = re.compile(r"No event found|Found event|terminated by an assert|Too many warnings")
+_BOOKKEEPING = re.compile(
+    r"No event found|Found event|terminated by an assert|Too many warnings|linear system \d+ fail"
+)
 _CAUSES = {
-    "non-linear system solver failed": "a system of nonlinear equations has no solution that omc can find",
-    "linear system solver failed": "a system of linear equations is singular",
+    "non-linear system": "a system of nonlinear equations has no solution that omc can find",
+    "linear system": "a system of linear equations is singular",
     "Error in initialization": "the initial equations have no solution that omc can find",
 }
 _STATISTICS = {
@@ -36,7 +39,6 @@ class Entry:
 
 class Log:
     def __init__(self, output: str, model: str) -> None:
-        self._output = output
         self._entries = [
             Entry(stream, level, html.unescape(text).replace(f"{WRAPPER}.", "").replace(WRAPPER, model))
             for stream, level, text in _ENTRY.findall(output)
@@ -60,8 +62,12 @@ class Log:
         found = (_TERMINATION.search(entry.text) for entry in self._entries)
         return next((Notice(float(m[1]), f"the model ended the simulation: {m[2]}") for m in found if m), None)
 
-    def failure(self, reached: float, status: int) -> Notice:
+    def failure(self, reached: float, status: int | None) -> Notice:
         """The likely cause: the last complaint, as the solver recovered from those before it."""
+        if status is None:
+            chatters = any("Chattering detected" in entry.text for entry in self._entries)
+            cause = "a switch may go to and fro without end" if chatters else "a variable may grow without bound"
+            return Notice(reached, f"the solver makes no headway; {cause}. {timeout_advice()}")
         time = next((float(m[1]) for e in self._entries if (m := _FAILURE_TIME.search(e.text))), reached)
         complaints = [e.text for e in self._entries if e.stream == "LOG_ASSERT" and not _BOOKKEEPING.search(e.text)]
         last = complaints[-1] if complaints else ""

@@ -15,7 +15,7 @@ from pathlib import Path
 from desiccantlib.errors import InputError
 
 TIMEOUT_VARIABLE = "DESICCANTLIB_OMC_TIMEOUT"
-DEFAULT_TIMEOUT = 1800.0
+DEFAULT_TIMEOUT = 600.0
 _POLL_SECONDS = 0.25
 
 

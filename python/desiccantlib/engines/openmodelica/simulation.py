@@ -44,8 +44,7 @@ class Simulation:
         failure, ending = None, log.ending()
         if outcome.status != 0 or (len(times) < len(experiment.times) and not ending):
             end = float(results.time[-1] if len(results.rows) else experiment.times[0])
-            stalled = Notice(end, f"the solver makes no headway. {process.timeout_advice()}")
-            failure = stalled if outcome.status is None else log.failure(end, outcome.status)
+            failure = log.failure(end, outcome.status)
         elif progress and len(times):
             progress(float(times[-1]))
         if undefined := _first_undefined(values):
