@@ -196,7 +196,7 @@ def _place(change: Change, instance: Instance, *below: str, original: Modifier |
     It is for `each` member of the arrays on the way, except those among which the `original` shares out its value.
     """
 
-    def is_shared_out(array: Instance) -> bool:
+    def is_shared_out(array: Instance, original: Modifier) -> bool:
         inside = (child for modifier, _ in array.layers for child in modifier.children)
         return any(not (m.each or m.redeclaration) and original in walk(m) for m in inside) and not any(
             original in walk(cls.extends) for cls in array.classes
@@ -205,7 +205,7 @@ def _place(change: Change, instance: Instance, *below: str, original: Modifier |
     each = False
     for step in instance.lineage:
         change = _child(change, step.name, each)
-        each = bool(step.shape) and step.kind not in _SCALAR_KINDS and not (original and is_shared_out(step))
+        each = bool(step.shape) and step.kind not in _SCALAR_KINDS and not (original and is_shared_out(step, original))
     for name in below:
         change = _child(change, name, each)
     return change
