@@ -1,5 +1,9 @@
 """The conventional plant, the ventilation cycle, and the options that all plants have."""
 
+import runpy
+import sys
+from pathlib import Path
+
 import psychrolib as ps
 import pytest
 from pytest import approx
@@ -44,3 +48,11 @@ def test_ventilation_cycle_cools_without_a_chiller_and_the_sun_spares_heat():
     assert 0.2 < dark["thermal_cop"] < 1.5
     assert sunny["solar_kWh"] > 0.2 * dark["heating_kWh"]
     assert sunny["heating_kWh"] + sunny["solar_kWh"] == approx(dark["heating_kWh"], rel=0.005)
+
+
+def test_the_miami_example_finds_that_the_wheel_spares_cooling(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "argv", ["miami_year.py", "14"])
+    runpy.run_path(str(Path(__file__).parents[2] / "examples" / "miami_year.py"), run_name="__main__")
+    cooling = dl.load_result("miami-year").table["cooling_kWh"]
+    assert 0 < cooling["desiccant-assisted"] < 0.7 * cooling["conventional"]
