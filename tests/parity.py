@@ -33,7 +33,7 @@ def models(names=()):
     def wanted(cls):
         package = catalogue.short_name(cls).partition(".")[0]
         is_example = library.extends(cls, "DesiccantLib.Icons.Example")
-        return is_example or (package in ("Examples", "Validation", "Rigs") and catalogue.is_public(cls))
+        return catalogue.is_public(cls) and (is_example or package in ("Examples", "Validation", "Rigs"))
 
     found = [cls for cls in classes_in(names) if catalogue.is_model(cls) and wanted(cls)]
     return {catalogue.short_name(cls): Instance(library, cls) for cls in found}

@@ -9,7 +9,7 @@ model Tank "A lag with a closed-form solution, and one of each thing that an eng
   parameter Real t_root = 1e12 "After this a root has no value";
   parameter Real t_stop = 1e12;
   parameter Real ripple = 0;
-  parameter Real runaway = 0;
+  parameter Real t_rough = 1e12 "After this the steps must be tiny";
   input Real u(start = 1);
   input Real level = 3 "Has a default";
   Real x(start = 0, fixed = true);
@@ -24,7 +24,7 @@ protected
   Real hidden = 3*x;
 equation
   der(x) = (gain*u - x)/tau;
-  der(spare) = 1e-12*sqrt(t_root - time) + runaway*(1 + spare^2);
+  der(spare) = 1e-12*sqrt(t_root - time) + 1e6*sin(1e9*max(time - t_rough, 0));
   assert(noEvent(x < warn_above), "the tank is \"nearly\" full", AssertionLevel.warning);
   assert(noEvent(x > 0.01*warn_above or warn_above > 1e8), "the tank is nearly empty", AssertionLevel.warning);
   assert(noEvent(x < fail_above), "the tank overflows");

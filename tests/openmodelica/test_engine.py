@@ -127,9 +127,10 @@ class TestOneBuild:
 
     def test_a_run_that_does_not_get_on_is_ended_and_keeps_its_results(self, tank, monkeypatch):
         monkeypatch.setenv("DESICCANTLIB_OMC_TIMEOUT", "3")
-        run = simulate(tank(runaway=0.1))  # spare = tan(time/10), which has a pole at 15.7 s
-        assert "grow without bound" in run.failure.message
-        assert run.values["y"] == lag(TIMES[:16])
+        run = simulate(tank(t_rough=15.9))
+        assert "no headway" in run.failure.message
+        assert run.time[-1] >= 14
+        assert run.values["y"] == lag(run.time)
 
     def test_terminate_is_no_failure(self, tank):
         run = simulate(tank(t_stop=20.5))

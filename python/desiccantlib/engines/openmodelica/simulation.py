@@ -29,9 +29,8 @@ class Simulation:
     def run(self, experiment: Experiment, progress: Progress | None = None, *, store_all: bool = False) -> Trajectory:
         """With `store_all` the result file holds every variable, as `notices_at_end` needs."""
         outputs = list(self._executable.varying if experiment.outputs is None else experiment.outputs)
-        self._check_names(
-            [*outputs, *experiment.watch], [*self._executable.varying, *self._executable.others], "variable"
-        )
+        variables = [*self._executable.varying, *self._executable.others]
+        self._check_names([*outputs, *experiment.watch], variables, "variable")
         integrals = [integral_name(index) for index in range(len(experiment.integrals))]
         stored = [*outputs, *integrals, *experiment.watch, *self._overrides]
         everything = store_all or experiment.outputs is None
@@ -100,8 +99,8 @@ class Simulation:
         return sum(name not in integrals and name != "$dummy" for name in self._executable.states)
 
     def _check_names(self, names: Sequence[str], known: Sequence[str], kind: str) -> None:
-        for name in sorted(set(names) - set(known)):
-            raise InputError(f"{self._model} has no {kind} {name!r}.{suggestion(name, known)}")
+        if unknown := sorted(set(names) - set(known)):
+            raise InputError(f"{self._model} has no {kind} {unknown[0]!r}.{suggestion(unknown[0], known)}")
 
     def _follow(self, command: Sequence[str], progress: Progress | None) -> process.Outcome:
         (self._folder / RESULT_FILE).unlink(missing_ok=True)
