@@ -14,6 +14,7 @@ from typing import Any
 class Measured:
     seconds: float
     """By the clock, from the start of the process to its end."""
+    cpu_seconds: float
     megabytes: float
     """Peak resident memory of the largest process."""
     output: str
@@ -39,7 +40,7 @@ def python(*arguments: str) -> Measured:
         if process.returncode:
             raise SystemExit(f"{' '.join(arguments)} failed:\n{errors.read()}")
         unit = 1 if sys.platform == "darwin" else 1024
-        return Measured(seconds, usage.ru_maxrss * unit / 1e6, output.read())
+        return Measured(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit / 1e6, output.read())
 
 
 def plant(days: int, *options: str, **settings: object) -> Measured:

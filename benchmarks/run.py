@@ -95,9 +95,10 @@ def start_up() -> Rows:
 
 def decade() -> Rows:
     one, ten = whole_year("lithium-chloride", 1), plant(3650)
+    fast, slow = one.cpu_seconds, ten.cpu_seconds
     yield (
         "Ten years against one, on one core",
-        f"{ten.seconds / one.seconds:.1f} times the time: {ten.seconds:.0f} s against {one.seconds:.1f} s",
+        f"{slow / fast:.1f} times the time: {slow:.0f} s against {fast:.1f} s",
         "11 times",
     )
     yield "Peak memory of one year and of ten", f"{one.megabytes:.0f} and {ten.megabytes:.0f} MB", "500 and 1000 MB"
