@@ -26,7 +26,7 @@ protected
   constant Units.MassFlowRate m_flow = 2300/3600*Media.MoistAir.rho_standard "Dry air in each stream";
   Sorbent sample(q = 0.1, T = 293.15) "A sample of the sorbent, for its heat capacity";
   annotation (
-    experiment(StopTime = 3600, Tolerance = 1e-5),
+    experiment(StopTime = 1800, Tolerance = 1e-6),
     Documentation(info = "<html>
 <p>Equal sectors and equal flows of dry air, a Lewis number of 1, 101325 Pa and no pressure drop. The periodic state then depends only on the
 inlets, the sorbent and the three numbers <code>ntu</code>, <code>gamma</code> and <code>c_matrix</code>. Without a sorbent, the last two count the bare matrix.</p>

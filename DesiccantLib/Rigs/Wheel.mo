@@ -43,7 +43,7 @@ protected
   parameter Design stated "The record as it stands";
   parameter Units.VolumeFlowRate V_flow_design = max((V_flow_process + V_flow_regeneration)/2, 1e-3*stated.V_flow_nominal) "Flow for which the grid is chosen";
   annotation (
-    experiment(StopTime = 3600, Tolerance = 1e-5),
+    experiment(StopTime = 1800, Tolerance = 1e-6),
     Documentation(info = "<html>
 <p>Rates a wheel as a test stand or a manufacturer's selection program would. Choose a <a href=\"modelica://DesiccantLib.Wheels.Data\">data record</a>,
 and change its size here if you wish. Its other fields are set as <code>wheel.data.chi</code> and the like.</p>

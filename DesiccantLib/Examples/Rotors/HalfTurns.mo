@@ -16,7 +16,7 @@ equation
   connect(heated.port, wheel.regeneration_a) annotation (Line(points = {{60, 15}, {25, 15}}, color = {230, 110, 40}, thickness = 0.5));
   connect(wheel.regeneration_b, exhaust.port) annotation (Line(points = {{-25, 15}, {-45, 15}, {-45, 45}, {-60, 45}}, color = {230, 110, 40}, thickness = 0.5));
   annotation (
-    experiment(StopTime = 700, Interval = 1, Tolerance = 1e-6),
+    experiment(StopTime = 710, Interval = 1, Tolerance = 1e-6),
     Documentation(info = "<html>
 <p>Plot <code>T_instant</code> and <code>T_mean</code> for a picture like Figure 8 of Casas, Pr&ouml;l&szlig; and Schmitz (2005).
 At 75 &deg;C the hot face dries to the anhydrous salt in every turn: <code>wheel.phase[7]</code> steps through the
