@@ -62,6 +62,8 @@ class SteadySolver:
             instance.prepare(0, given)
             experiment = Experiment(np.array([0, duration]), outputs=(), tolerance=tolerance)
             run = Simulation(instance, experiment, most_steps=MOST_STEPS).run()
+            if run.failure and duration < SETTLING[-1][0]:
+                continue  # At a loose tolerance the solver's own errors can keep a weakly damped model swinging.
             if run.failure:
                 raise SolverError(f"no steady state was reached: at {run.failure.time:g} s, {run.failure.message}")
             instance.states[self._count :] = followers
