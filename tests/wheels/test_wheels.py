@@ -40,6 +40,11 @@ def test_the_two_models_agree_on_the_licl_wheel():
             assert list(continuous[column]) == pytest.approx(list(pair[column]), abs=tolerance)
 
 
+def test_rot_pair_is_not_taken_for_settled_while_its_outlets_dwell_on_a_plateau():
+    row = rate(settings={"wheel_model": "rot-pair"}, speed_rev_h=[40]).iloc[0]
+    assert 12 - row[X_OUT] == pytest.approx(row["x_regeneration_out_g_kg"] - 10, abs=0.02)
+
+
 def test_unequal_sectors_and_flows_conserve_water_and_energy():
     row = rate(process_share=[0.75], V_flow_regeneration_m3_h=[1900], T_regeneration_degC=[70]).iloc[0]
     removed = 12 - row[X_OUT]

@@ -28,19 +28,26 @@ def periodic_state(engine: Engine, spec: ModelSpec, case: Mapping[str, Value], o
     period = found.value if (found := model.child("period")) else None
     if not period:
         return engine.steady(spec, [{}], outputs)[0]
-    allowed = np.array([_SETTLED.get(catalogue.variable(model, name).unit, 0) for name in outputs])
-    samples, state = np.empty((0, len(outputs))), None
+    # A salt's outlets can dwell on a plateau for many turns while its store of water is still running down.
+    stores = [
+        f"{part.name}.account.mWater"
+        for part in catalogue.parts(model)
+        if part.find("account.mWater") and not part.shape
+    ]
+    watched = (*outputs, *stores)
+    allowed = np.array([_SETTLED.get(catalogue.variable(model, name).unit, 0) for name in watched])
+    samples, state = np.empty((0, len(watched))), None
     end = _FIRST_PERIODS
     while end <= _MOST_PERIODS:
         start = len(samples) - 1 if state is not None else 0
-        experiment = Experiment(period * np.arange(start, end + 1), tuple(outputs), tolerance=_TOLERANCE, state=state)
+        experiment = Experiment(period * np.arange(start, end + 1), watched, tolerance=_TOLERANCE, state=state)
         run = engine.simulate(spec, experiment)
         if run.failure:
             return SteadyPoint({}, failure=f"at {run.failure.time:g} s, {run.failure.message}")
-        samples = np.vstack([samples[:start], np.column_stack([run.values[name] for name in outputs])])
+        samples = np.vstack([samples[:start], np.column_stack([run.values[name] for name in watched])])
         if _has_settled(samples, np.where(allowed, allowed, _SETTLED_SHARE * np.abs(samples[-1]))):
             notices = tuple(notice.message for notice in run.notices)
-            return SteadyPoint(dict(zip(outputs, map(float, samples[-1]), strict=True)), notices)
+            return SteadyPoint(dict(zip(outputs, map(float, samples[-1]), strict=False)), notices)
         state = run.state if engine.resumable else None
         end = int(end * (1.3 if engine.resumable else 3)) + 1
     return SteadyPoint({}, failure=f"the results still change after {_MOST_PERIODS} periods.")
