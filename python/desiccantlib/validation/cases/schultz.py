@@ -69,4 +69,4 @@ def convergence(bench: Bench) -> Iterator[Check]:
         axes.set_xticks((2, 4, 8, 16), ("2", "4", "8", "16"))
         axes.minorticks_off()
         axes.set(xlabel="cells or elements", ylabel="error in x out, g/kg")
-        axes.legend()
+        axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
