@@ -49,7 +49,7 @@ def schultz(bench: Bench) -> Iterator[Check]:
 def convergence(bench: Bench) -> Iterator[Check]:
     theory = Reference("the schemes are of second order or better", "analytic")
     # Each direction is refined alone, so that errors of opposite sign cannot cancel.
-    series = {
+    series: dict[str, tuple[str, tuple[int, ...], dict[str, int | str]]] = {
         "continuous, along the channel": ("wheel.n", (4, 8, 16), {"wheel.elements": 2}),
         "continuous, in angle": ("wheel.elements", (3, 6, 12), {"wheel.n": 3}),
         "rot-pair, along the channel": ("wheel.n", (5, 10, 20), {"wheel_model": "rot-pair"}),

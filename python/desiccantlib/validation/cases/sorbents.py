@@ -108,6 +108,7 @@ def _check_values(isotherm: Isotherms, names: dict[str, str]) -> Iterator[Check]
         rows = _GELS[name].items()
         return [(read(name, t, "phi", phi, "q"), q) for t, row in rows for phi, q in zip(_PHI, row, strict=True)]
 
+    pairs: list[tuple[float, float]]
     for name, heats in _HEATS.items():
         yield worst(f"{names[name]}: load", loads(name), 0.0005, "kg/kg", formulas)
         pairs = [(read(name, 25, "q", q, "heat") / 1000, h) for q, h in zip((0.05, 0.1, 0.2), heats, strict=True)]

@@ -1,6 +1,6 @@
 """The two wheel models against each other, and against the theory of regenerators."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
@@ -64,7 +64,7 @@ def _agreement(bench: Bench, name: str, rig: str, cases: pd.DataFrame, title: st
         left.legend()
 
 
-def _largest(values: Sequence[float] | np.ndarray) -> float:
+def _largest(values: np.ndarray) -> float:
     return float(values[np.abs(values).argmax()])
 
 
