@@ -142,7 +142,7 @@ def _fields(points: Points, model: Instance, fit: str | Sequence[str] | None) ->
             raise InputError(f"{name} differs from row to row, so one value of it cannot be fitted.")
         field = known[name]
         # A zero switches a feature off or asks for a typical value, and is no place to start from.
-        typical = catalogue.variable(model, "wheel.chi").value if name == "chi" else field.attribute("nominal", 1)
+        typical = catalogue.variable(model, "Sorbent.chi_typical").value if name == "chi" else field.attribute("nominal", 1)
         start = float(field.value or typical or 1)
         low, high = field.attribute("min", -np.inf), field.attribute("max", np.inf)
         fields.append(_Field(name, field.unit or "1", start, low or 1e-3 * start, high))
@@ -175,7 +175,7 @@ def _require_effects(fields: Sequence[_Field], jacobian: Array, model: Instance)
     for field, effect in zip(fields, np.abs(jacobian).max(axis=(0, 1)), strict=True):
         if effect < 0.02:  # of an uncertainty, if the value were doubled; the solvers' noise lies below
             raise InputError(
-                f"{field.name} has no effect on the measured quantities with wheel_model={_choice(model, 'wheel_model')}"
+                f"{field.name} has no effect on what was measured with wheel_model={_choice(model, 'wheel_model')}"
                 ". Fit another field, choose a model that uses this one, or measure what it changes."
             )
 
@@ -198,7 +198,7 @@ def _doubts(fields: Sequence[_Field], found: Fit, analogy: bool) -> Iterator[str
             yield f"the data say little about {field.name}: its interval is wider than its value."
     if found.misfit > _POOR_MISFIT:
         advice = (
-            "Fit each range of flow and speed alone." if analogy else "Check the sorbent, the record and the units."
+            "Fit each range of flow and speed alone." if analogy else "Check the sorbent, record and units."
         )
         yield f"the model misses the outlets by {found.misfit:.1f} times their uncertainty. {advice}"
 

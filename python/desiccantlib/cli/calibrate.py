@@ -25,7 +25,7 @@ def add_parser(subparsers: options.Subparsers) -> None:
     )
     parser.add_argument("--name", default="CalibratedWheel", help="of the record and its files (CalibratedWheel)")
     parser.add_argument(
-        "--out", metavar="DIR", help="write the record, the tables and the parity plot into this folder"
+        "--out", metavar="DIR", help="write the record, tables and parity plot into this folder"
     )
     options.add_set(parser)
     options.add_engine(parser)

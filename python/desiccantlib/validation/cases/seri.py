@@ -1,0 +1,143 @@
+"""Schultz's analyses of the SERI wheels, and his two marching schemes.
+
+K. J. Schultz, Rotary solid desiccant air dehumidifiers, PhD thesis, University of Wisconsin-Madison (1987).
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from desiccantlib.validation.bench import Bench
+from desiccantlib.validation.checks import Check, Reference, case
+
+# Table 5.1: spread, entrance coefficient of a channel, and the range of the measured fRe.
+_TABLE_5_1 = {
+    "original": (0.265, 3.10, 17.3, 18.1),
+    "rewound": (0.230, 3.10, 18.6, 19.4),
+    "microbead": (0.095, 0.86, 22.1, 23.5),
+}
+_PRANDTL = 0.71
+
+
+@case("channels", "friction and transfer in channels of uneven size")
+def channels(bench: Bench) -> Iterator[Check]:
+    friction = Reference("Schultz (1987), Table 5.1", "measured")
+    flows = np.linspace(0.2, 0.8, 7)
+    curves = {}
+    for name, (spread, K, low, high) in _TABLE_5_1.items():
+        frame = bench.rate("channel-spread", {"entrance": flows, "spread": spread, "K_channel": K})
+        curves[name] = frame["fRe_effective"]
+        yield friction.between(f"{name} wheel: effective fRe", np.polyfit(flows, curves[name], 1)[1], low, high)
+
+    # The moments of a lognormal distribution turn eq. 5.28 into Nu exp(-15.5 spread^2).
+    limit = Reference("Schultz (1987), eq. 5.28", "analytic")
+    for bins, share in ((3, 0.02), (31, 1e-4)):
+        frame = bench.rate("channel-spread", {"spread": [0.095, 0.265], "entrance": 0}, {"bins": bins})
+        for spread, found in zip(frame["spread"], frame["Nu_effective"], strict=True):
+            expected = 8.1 * np.exp(-15.5 * spread**2)
+            yield limit.near(f"spread {spread}, {bins} bins: Nu at zero flow", found, expected, share * expected)
+
+    transfer = Reference("Schultz (1987), Table 5.2, rewound wheel", "measured")
+    graetz = np.array([0.15, 0.3, 0.45])
+    frame = bench.rate("channel-spread", {"entrance": graetz / _PRANDTL, "spread": 0.265})
+    fitted = 3.085 + 2.761 * graetz
+    for x, found, expected in zip(graetz, frame["Nu_effective"], fitted, strict=True):
+        yield transfer.near(f"spread 0.265, Re Pr Dh/4L {x}: Nu", found, expected, 0.15 * expected)
+    yield transfer.near("a third of the resistance in the sorbent: Le", frame["Le_effective"][1], 1.16, 0.08)
+
+    with bench.figure("channels", columns=2) as (left, right):
+        for (name, curve), intercept, slope in zip(curves.items(), (17.7, 19.0, 22.8), (4.41, 4.15, 0.94), strict=True):
+            (line,) = left.plot(flows, curve, label=name)
+            left.plot(flows, intercept + slope * flows, "--", color=line.get_color())
+        left.set(xlabel="Re Dh/4L", ylabel="apparent fRe", title="from the spread; dashed: Schultz's fits")
+        left.legend()
+        right.fill_between(graetz, 0.85 * fitted, 1.15 * fitted, color="0.92", label="tolerance")
+        right.plot(graetz, fitted, "--", color="0.3", label="fit to the rewound wheel")
+        right.plot(graetz, frame["Nu_effective"], "o-", label="spread of 0.265")
+        right.set(xlabel="Re Pr Dh/4L", ylabel="effective Nu", ylim=(0, 6))
+        right.legend(loc="lower right")
+
+
+@case("seri", "the speed at which Schultz's original wheel dries best")
+def seri(bench: Bench) -> Iterator[Check]:
+    # The inlets of his tests are not known to us. These are his Table 2.1's, at the record's design flow.
+    inlets = {"T_process_degC": 30, "x_process_g_kg": 14, "T_regeneration_degC": 80, "x_regeneration_g_kg": 12.5}
+    speeds = np.geomspace(3, 36, 19)
+    wheel = {"design": "seri-original", "sorbent": "silica-gel", "wheel_model": "uneven", "wheel.elements": 3}
+    curves = {}
+    for label, share in (("spacers in a tenth of the flow", 0.1), ("their heat capacity spread evenly", 0)):
+        frame = bench.rate("wheel", {"speed_rev_h": speeds, **inlets}, {**wheel, "wheel.data.spacer_share": share})
+        curves[label] = frame["x_process_out_g_kg"].to_numpy()
+    driest = next(iter(curves.values()))
+    near = np.argsort(driest)[:3]
+    a, b, _ = np.polyfit(np.log(speeds[near]), driest[near], 2)
+    thesis = Reference("Schultz (1987), sections 5.2.2 and 5.4.2, at assumed inlets", "measured")
+    # He found 10 rev/h in a series of speeds, and gives 10 to 15 rev/h as the range of the optimum.
+    yield thesis.between("best speed", np.exp(-b / (2 * a)), 7.5, 15, "rev/h")
+
+    with bench.figure("seri") as (axes,):
+        for label, curve in curves.items():
+            axes.semilogx(speeds, curve, label=label)
+        axes.axvline(10, color="0.5", linestyle="--", label="driest in Schultz's tests")
+        axes.set_xticks((3, 5, 10, 20, 30), ("3", "5", "10", "20", "30"))
+        axes.minorticks_off()
+        axes.set(xlabel="speed, rev/h", ylabel="process air leaving, g/kg")
+        axes.legend()
+
+
+# Table 2.1, mass fraction less humidity ratio: Ntu, Lewis number, and the changes in K and g/kg.
+_TABLE_2_1 = pd.DataFrame(
+    [
+        (5, 1.0136, -0.038, 0.021),
+        (10, 1.0136, -0.025, 0.013),
+        (20, 1.0136, -0.010, 0.006),
+        (5, 1, -0.017, 0.009),
+        (10, 1, -0.011, 0.006),
+        (20, 1, -0.004, 0.002),
+    ],
+    columns=["ntu", "lewis", "T", "x"],
+)
+
+
+@case("marching", "Maclaine-cross's and Barlow's schemes, as a second solver")
+def marching(bench: Bench) -> Iterator[Check]:
+    from desiccantlib.validation.marching import Matrix, barlow, maclaine_cross, periodic_outlet
+
+    gel, inlets = Matrix(bench.simulate, "silica-gel", 1500), ((30, 0.014), (80, 0.0125))
+    table = Reference("Schultz (1987), Table 2.1", "computed by others")
+    ntu, lewis = [5, 10, 20, *(_TABLE_2_1["ntu"] / _TABLE_2_1["lewis"])], [1, 1, 1, *_TABLE_2_1["lewis"]]
+    potential = [False] * 3 + [True] * 6
+    T, x = periodic_outlet(
+        maclaine_cross, gel, inlets, ntu=ntu, lewis=lewis, by_mass_fraction=potential, cells=20, steps=80
+    )
+    for i, row in enumerate(_TABLE_2_1.to_dict("records")):
+        # A third of the difference, and the last digit printed.
+        for symbol, found, unit in (("T", T[3 + i] - T[i % 3], "K"), ("x", 1000 * (x[3 + i] - x[i % 3]), "g/kg")):
+            quantity = f"Ntu {row['ntu']}, Le {row['lewis']:g}: change in {symbol} with mass fraction"
+            yield table.near(quantity, found, row[symbol], abs(row[symbol]) / 3 + 0.001, unit)
+    yield table.near("finite differences, Ntu 10: T out", T[1], 60.927, 0.2, "degC")
+    yield table.near("finite differences, Ntu 10: x out", 1000 * x[1], 5.603, 0.05, "g/kg")
+
+    grids = (5, 10, 20, 40)
+    outlets = {
+        name: np.array([1000 * periodic_outlet(scheme, gel, inlets, ntu=10, cells=n, steps=11 * n)[1][0] for n in grids])
+        for name, scheme in (("Maclaine-cross", maclaine_cross), ("Barlow", barlow))
+    }
+    central, pseudo = outlets.values()
+    converged = central[-1] + (central[-1] - central[-2]) / 3
+    claim = Reference("Schultz (1987), section 2.3.5", "computed by others")
+    limit = (8 * pseudo[-1] - 6 * pseudo[-2] + pseudo[-3]) / 3  # free of errors of first and second order
+    yield claim.near("Barlow's scheme, extrapolated to zero step: x out", limit, converged, 0.01, "g/kg")
+    for i in (1, 2):
+        ratio = abs(pseudo[i] - converged) / abs(central[i] - converged)
+        yield claim.at_least(f"{grids[i]} cells: Barlow's error over Maclaine-cross's", ratio, 2)
+    wheel = bench.rate("ntu-wheel", {"ntu": [10]}, {"wheel.n": 16, "wheel.elements": 3})["x_process_out_g_kg"][0]
+    yield Reference("the finite differences", "computed here").near("our wheel: x out", wheel, converged, 0.02, "g/kg")
+
+    with bench.figure("marching") as (axes,):
+        for name, values in outlets.items():
+            axes.plot(1 / np.array(grids), values, "o-", label=name)
+        axes.axhline(wheel, color="0.5", linestyle="--", label="our wheel, fine grid")
+        axes.set(xlabel="length of a cell over the depth", ylabel="process air leaving, g/kg", xlim=(0, None))
+        axes.legend()
