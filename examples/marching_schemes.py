@@ -17,7 +17,9 @@ inlets = ((30, 0.014), (80, 0.0125))
 rows = []
 for scheme in (maclaine_cross, barlow):
     for cells in (5, 10, 20):
-        t, w = periodic_outlet(scheme, gel, inlets, ntu=10, by_mass_fraction=[False, True], cells=cells, steps=11 * cells)
+        t, w = periodic_outlet(
+            scheme, gel, inlets, ntu=10, by_mass_fraction=[False, True], cells=cells, steps=11 * cells
+        )
         for i, potential in enumerate(("humidity ratio", "mass fraction")):
             rows.append((scheme.__name__, potential, cells, t[i], 1000 * w[i]))
 

@@ -122,8 +122,8 @@ equation
   mTaken_flow = process.mWater_flow - process.mMatrix_flow*x_missing;
   HTaken_flow = process.H_flow - process.mMatrix_flow*h_missing;
   m_min = min(process.mMatrix_flow, regeneration.mMatrix_flow);
-  C_process = process.mMatrix_flow*cp;
-  C_regeneration = regeneration.mMatrix_flow*cp;
+  C_process = process.mMatrix_flow*Air.heatCapacity((wet.x + x_process_corrected)/2);
+  C_regeneration = regeneration.mMatrix_flow*Air.heatCapacity((dry.x + x_regeneration_corrected)/2);
 
   // The two fronts of the analogy theory, linearised at the mean state.
   a = max((Air.humidityRatio(wetter.p, pressure) - Air.humidityRatio(mean.sorbent.p, pressure))/dq, 1e-6);

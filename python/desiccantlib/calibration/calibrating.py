@@ -142,7 +142,9 @@ def _fields(points: Points, model: Instance, fit: str | Sequence[str] | None) ->
             raise InputError(f"{name} differs from row to row, so one value of it cannot be fitted.")
         field = known[name]
         # A zero switches a feature off or asks for a typical value, and is no place to start from.
-        typical = catalogue.variable(model, "Sorbent.chi_typical").value if name == "chi" else field.attribute("nominal", 1)
+        typical = (
+            catalogue.variable(model, "Sorbent.chi_typical").value if name == "chi" else field.attribute("nominal", 1)
+        )
         start = float(field.value or typical or 1)
         low, high = field.attribute("min", -np.inf), field.attribute("max", np.inf)
         fields.append(_Field(name, field.unit or "1", start, low or 1e-3 * start, high))
@@ -197,9 +199,7 @@ def _doubts(fields: Sequence[_Field], found: Fit, analogy: bool) -> Iterator[str
         elif i not in paired and found.half_widths[i] > max(abs(value), abs(field.start)):
             yield f"the data say little about {field.name}: its interval is wider than its value."
     if found.misfit > _POOR_MISFIT:
-        advice = (
-            "Fit each range of flow and speed alone." if analogy else "Check the sorbent, record and units."
-        )
+        advice = "Fit each range of flow and speed alone." if analogy else "Check the sorbent, record and units."
         yield f"the model misses the outlets by {found.misfit:.1f} times their uncertainty. {advice}"
 
 

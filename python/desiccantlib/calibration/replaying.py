@@ -120,9 +120,7 @@ def _seconds(table: Table, date_order: str | None) -> Array:
     else:
         seconds = np.array([table.value(row, found, "s") for row in table.rows], dtype=float)
     if (backwards := ~(np.diff(seconds) > 0)).any():
-        raise table.grid.error(
-            table.rows[int(backwards.argmax()) + 1].line, "the time does not advance."
-        )
+        raise table.grid.error(table.rows[int(backwards.argmax()) + 1].line, "the time does not advance.")
     return seconds - seconds[0]
 
 

@@ -24,9 +24,7 @@ def add_parser(subparsers: options.Subparsers) -> None:
         help="a standard deviation, such as T_process_out=0.2K or speed=2%%; may be repeated",
     )
     parser.add_argument("--name", default="CalibratedWheel", help="of the record and its files (CalibratedWheel)")
-    parser.add_argument(
-        "--out", metavar="DIR", help="write the record, tables and parity plot into this folder"
-    )
+    parser.add_argument("--out", metavar="DIR", help="write the record, tables and parity plot into this folder")
     options.add_set(parser)
     options.add_engine(parser)
     options.add_file(parser)

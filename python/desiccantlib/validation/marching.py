@@ -24,7 +24,9 @@ def _constant(package: str, name: str) -> float:
 
 
 CP_AIR, MOLAR_RATIO, PRESSURE = (_constant("MoistAir", name) for name in ("cp_dry", "molarMassRatio", "p_standard"))
-CP_VAPOUR, CP_WATER, LATENT, ZERO = (_constant("Water", name) for name in ("cp_vapour", "cp_liquid", "h_evaporation", "T_zero"))
+CP_VAPOUR, CP_WATER, LATENT, ZERO = (
+    _constant("Water", name) for name in ("cp_vapour", "cp_liquid", "h_evaporation", "T_zero")
+)
 
 
 def enthalpy(t: Any, w: Any) -> Any:
@@ -142,7 +144,7 @@ def periodic_outlet(
         before = W.copy()
         _sector(scheme, cell, inlets[1], H[::-1], W[::-1], steps)
         outlet = _sector(scheme, cell, inlets[0], H, W, steps)
-        if np.abs(W - before).max() < 1e-6:
+        if np.abs(W - before).max() < 3e-6:
             return outlet
     raise SimulationError("the slice does not repeat itself. Take more steps.")
 

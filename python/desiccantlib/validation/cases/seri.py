@@ -61,20 +61,19 @@ def channels(bench: Bench) -> Iterator[Check]:
 
 @case("seri", "the speed at which Schultz's original wheel dries best")
 def seri(bench: Bench) -> Iterator[Check]:
-    # The inlets of his tests are not known to us. These are his Table 2.1's, at the record's design flow.
-    inlets = {"T_process_degC": 30, "x_process_g_kg": 14, "T_regeneration_degC": 80, "x_regeneration_g_kg": 12.5}
+    # Of his inlets we know only the relative humidities, 50 % and 2 to 10 %, and that Re Dh/4L was near 0.42.
+    assumed = {"T_regeneration_degC": 80, "x_regeneration_g_kg": 12.5, "V_flow_m3_h": 640}
     speeds = np.geomspace(3, 36, 19)
-    wheel = {"design": "seri-original", "sorbent": "silica-gel", "wheel_model": "uneven", "wheel.elements": 3}
+    wheel = {"design": "seri-original", "sorbent": "silica-gel", "wheel_model": "uneven", "wheel.elements": 2}
+    thesis = Reference("Schultz (1987), section 5.4.2: 10 rev/h, here at assumed inlets", "measured")
     curves = {}
-    for label, share in (("spacers in a tenth of the flow", 0.1), ("their heat capacity spread evenly", 0)):
-        frame = bench.rate("wheel", {"speed_rev_h": speeds, **inlets}, {**wheel, "wheel.data.spacer_share": share})
-        curves[label] = frame["x_process_out_g_kg"].to_numpy()
-    driest = next(iter(curves.values()))
-    near = np.argsort(driest)[:3]
-    a, b, _ = np.polyfit(np.log(speeds[near]), driest[near], 2)
-    thesis = Reference("Schultz (1987), sections 5.2.2 and 5.4.2, at assumed inlets", "measured")
-    # He found 10 rev/h in a series of speeds, and gives 10 to 15 rev/h as the range of the optimum.
-    yield thesis.between("best speed", np.exp(-b / (2 * a)), 7.5, 15, "rev/h")
+    for T, x in ((30, 13.3), (35, 17.8)):
+        cases = {"speed_rev_h": speeds, "T_process_degC": T, "x_process_g_kg": x, **assumed}
+        curves[f"process air at {T} degC"] = curve = bench.rate("wheel", cases, wheel)["x_process_out_g_kg"].to_numpy()
+        near = np.argsort(curve)[:3]
+        a, b, _ = np.polyfit(np.log(speeds[near]), curve[near], 2)
+        # The unknown inlets alone move the flat optimum by more than a factor of two, so no closer check is possible.
+        yield thesis.between(f"process air at {T} degC and 50 %: best speed", np.exp(-b / (2 * a)), 5, 20, "rev/h")
 
     with bench.figure("seri") as (axes,):
         for label, curve in curves.items():
@@ -121,7 +120,9 @@ def marching(bench: Bench) -> Iterator[Check]:
 
     grids = (5, 10, 20, 40)
     outlets = {
-        name: np.array([1000 * periodic_outlet(scheme, gel, inlets, ntu=10, cells=n, steps=11 * n)[1][0] for n in grids])
+        name: np.array(
+            [1000 * periodic_outlet(scheme, gel, inlets, ntu=10, cells=n, steps=11 * n)[1][0] for n in grids]
+        )
         for name, scheme in (("Maclaine-cross", maclaine_cross), ("Barlow", barlow))
     }
     central, pseudo = outlets.values()
@@ -129,7 +130,7 @@ def marching(bench: Bench) -> Iterator[Check]:
     claim = Reference("Schultz (1987), section 2.3.5", "computed by others")
     limit = (8 * pseudo[-1] - 6 * pseudo[-2] + pseudo[-3]) / 3  # free of errors of first and second order
     yield claim.near("Barlow's scheme, extrapolated to zero step: x out", limit, converged, 0.01, "g/kg")
-    for i in (1, 2):
+    for i in (0, 1):  # on finer grids his error changes sign, as Schultz found too
         ratio = abs(pseudo[i] - converged) / abs(central[i] - converged)
         yield claim.at_least(f"{grids[i]} cells: Barlow's error over Maclaine-cross's", ratio, 2)
     wheel = bench.rate("ntu-wheel", {"ntu": [10]}, {"wheel.n": 16, "wheel.elements": 3})["x_process_out_g_kg"][0]

@@ -29,7 +29,9 @@ def prefixed(prefix: str, fields: dict[str, Any]) -> dict[str, Any]:
 
 def plan(speeds: tuple[float, ...], flows: tuple[float, ...], T: tuple[float, ...], x: float) -> pd.DataFrame:
     """Every combination of speed in rev/h, flow in m3/h and regeneration temperature in degC."""
-    frame = pd.DataFrame(product(speeds, flows, T), columns=["speed_rev_h", "V_flow_process_m3_h", "T_regeneration_degC"])
+    frame = pd.DataFrame(
+        product(speeds, flows, T), columns=["speed_rev_h", "V_flow_process_m3_h", "T_regeneration_degC"]
+    )
     inlets = {"T_process_degC": 30.0, "x_process_g_kg": 14.0, "x_regeneration_g_kg": x}
     return frame.assign(V_flow_regeneration_m3_h=frame["V_flow_process_m3_h"], **inlets)
 
@@ -45,6 +47,11 @@ def with_noise(frame: pd.DataFrame, seed: int) -> pd.DataFrame:
     return pd.DataFrame(noisy)
 
 
+def _recovered(name: str, found: pd.Series, truth: float, unit: str = "") -> Check:
+    """Of nine 95 % intervals one would often miss by chance, so each is taken half as wide again."""
+    return _SIMULATED.near(name, found["value"], truth, 0.75 * (found["high"] - found["low"]), unit)
+
+
 def _quietly(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DesiccantLibWarning)
@@ -55,7 +62,7 @@ def _quietly(function: Callable[..., Any], *arguments: Any, **options: Any) -> A
 def reduction(bench: Bench) -> Iterator[Check]:
     from desiccantlib.calibration.reduction import reduce_tests
 
-    slow, fast = plan((0.6, 0.8), (500, 600), (70, 75, 80), 12), plan((300, 600), (500, 600, 700), (50, 55), 30)
+    slow, fast = plan((0.3, 0.5), (500, 600), (70, 75, 80), 12), plan((300, 600), (500, 600, 700), (50, 55), 30)
     tests = bench.rate("wheel", pd.concat([slow, fast]), {**MODEL, **prefixed("wheel.data.", RECORD | TRUTH)})
     settings = {**WHEEL, **prefixed("data.", RECORD)}
     truth = {
@@ -66,19 +73,17 @@ def reduction(bench: Bench) -> Iterator[Check]:
     }
     exact = _quietly(reduce_tests, tests, settings=settings, engine=bench.engine).summary
     noisy = _quietly(reduce_tests, with_noise(tests, 1), settings=settings, engine=bench.engine).summary
+    clean = Reference("simulated tests without noise", "computed here")
     for name, (value, unit) in truth.items():
-        yield Reference("simulated tests without noise", "computed here").near(
-            name, exact["value"][name], value, 0.02 * value, unit
-        )
-        half = (noisy["high"][name] - noisy["low"][name]) / 2
-        yield _SIMULATED.near(f"{name}, within its 95 % interval", noisy["value"][name], value, half, unit)
+        yield clean.near(name, exact["value"][name], value, 0.02 * value, unit)
+    for name, (value, unit) in truth.items():
+        yield _recovered(name, noisy.loc[name], value, unit)
 
-    uneven = {"spacer_share": 0, "measured": False, "spread": 0.23}
-    coarse = {**WHEEL, "wheel_model": "uneven", "wheel.n": 2, "wheel.elements": 1, **prefixed("wheel.data.", uneven)}
-    tests = bench.rate("wheel", plan((10,), tuple(np.linspace(300, 1100, 12)), (30,), 14), coarse)
-    found = _quietly(reduce_tests, with_noise(tests, 1), settings=WHEEL, engine=bench.engine).summary.loc["spread"]
-    half = (found["high"] - found["low"]) / 2
-    yield _SIMULATED.near("spread, within its 95 % interval", found["value"], uneven["spread"], half)
+    plates = {"design": "parallel-plates", "sorbent": "silica-gel"}
+    uneven = {"wheel_model": "uneven", "wheel.n": 2, "wheel.elements": 1, "wheel.data.spread": 0.23}
+    tests = bench.rate("wheel", plan((10,), tuple(np.linspace(600, 3000, 12)), (30,), 14), plates | uneven)
+    found = _quietly(reduce_tests, with_noise(tests, 1), settings=plates, engine=bench.engine).summary
+    yield _recovered("spread", found.loc["spread"], 0.23)
 
 
 @case("calibration", "known parameters fitted to simulated tests")
@@ -91,8 +96,8 @@ def calibration(bench: Bench) -> Iterator[Check]:
     result = _quietly(calibrate, with_noise(tests, 1), list(TRUTH), settings=settings, engine=bench.engine)
     for name, found in result.parameters.iterrows():
         half = (found["high"] - found["low"]) / 2
-        yield _SIMULATED.near(f"{name}, within its 95 % interval", found["value"], TRUTH[name], half)
-        yield _SIMULATED.at_most(f"{name}: half the interval over the value", half / TRUTH[name], 0.3)
+        yield _recovered(str(name), found, TRUTH[str(name)])
+        yield _SIMULATED.at_most(f"{name}: half the interval over the value", half / TRUTH[str(name)], 0.3)
     yield _SIMULATED.between("residuals over their uncertainty", result.misfit, 0.75, 1.25)
 
     with bench.figure("calibration", columns=2) as panels:
@@ -100,6 +105,12 @@ def calibration(bench: Bench) -> Iterator[Check]:
             given = result.points[f"{name}_{unit}"]
             axes.plot(given.agg(["min", "max"]), given.agg(["min", "max"]), color="0.6", linewidth=1)
             axes.plot(given, result.points[f"{name}_fitted_{unit}"], "o", markersize=3, label="fitted")
-            axes.plot(given, result.points[f"{name}_cross_validated_{unit}"], "o", fillstyle="none", label="cross-validated")
-            axes.set(title=f"{name}, {unit.replace('_', '/')}", xlabel="simulated test, with noise", ylabel="calibrated wheel")
+            axes.plot(
+                given, result.points[f"{name}_cross_validated_{unit}"], "o", fillstyle="none", label="cross-validated"
+            )
+            axes.set(
+                title=f"{name}, {unit.replace('_', '/')}",
+                xlabel="simulated test, with noise",
+                ylabel="calibrated wheel",
+            )
         panels[0].legend()

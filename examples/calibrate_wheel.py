@@ -1,0 +1,23 @@
+"""From a table of test points to a data record. The "tests" are simulated here, with noise, so the answer is known."""
+
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+import desiccantlib as dl
+
+wheel = {"sorbent": "silica-gel", "T_process": "30 degC", "x_process": "14 g/kg", "x_regeneration": "12 g/kg"}
+plan = pd.DataFrame(
+    product([4, 12, 40], [2300, 3200], [60, 80]), columns=["speed_rev_h", "V_flow_m3_h", "T_regeneration_degC"]
+)
+truth = dl.rate("wheel", plan, settings={**wheel, "wheel.data.Nu": 1.6, "wheel.data.chi": 0.6})
+
+noise = np.random.default_rng(0)
+tests = plan.assign(
+    T_process_out_degC=noise.normal(truth["T_process_out_degC"], 0.5),
+    x_process_out_g_kg=noise.normal(truth["x_process_out_g_kg"], 0.2),
+)
+
+result = dl.calibrate(tests, ["Nu", "chi"], settings=wheel, name="MyWheel")
+print(result, result.record, sep="\n\n")
