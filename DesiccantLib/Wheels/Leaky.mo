@@ -46,7 +46,7 @@ equation
   connect(regeneration.matrix_a, core.regeneration_a) annotation (Line(points = {{36, 45}, {36, 15}, {25, 15}}, color = {230, 110, 40}));
   connect(core.regeneration_b, regeneration.matrix_b) annotation (Line(points = {{-25, 15}, {-36, 15}, {-36, 45}}, color = {230, 110, 40}));
   connect(regeneration.port_b, regeneration_b) annotation (Line(points = {{-60, 60}, {-100, 60}}, color = {230, 110, 40}));
-  core.speed_in = rotation;
+  connect(rotation, core.speed_in);
 
   mPurge_flow = data.purge_share*core.process.mMatrix_flow;
   x_purge = (core.width[1]*core.x_leaving[1] + core.width[2]*core.x_leaving[2])/(core.width[1] + core.width[2]);

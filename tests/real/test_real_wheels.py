@@ -18,7 +18,9 @@ from desiccantlib.validation.marching import Matrix, barlow, maclaine_cross, per
 ps.SetUnitSystem(ps.SI)
 pytestmark = pytest.mark.filterwarnings("ignore::desiccantlib.DesiccantLibWarning")
 DRYING = {"T_process": 303.15, "x_process": 0.014, "T_regeneration": 353.15, "x_regeneration": 0.0125}
-STREAMS = [f"wheel.{s}.{v}" for s in ("process", "regeneration") for v in ("m_flow", "mOut_flow", "x_out", "T_out", "dp")]
+STREAMS = [
+    f"wheel.{s}.{v}" for s in ("process", "regeneration") for v in ("m_flow", "mOut_flow", "x_out", "T_out", "dp")
+]
 
 
 def leaky(*cases):
@@ -48,7 +50,9 @@ def test_radial_leaks_follow_the_orifice_law_either_way_and_conserve_water_and_e
 
 def test_a_circumferential_leak_is_a_tight_wheel_at_less_flow_mixed_with_inlet_air():
     (point,) = leaky({"wheel.data.A_circumferential": 1e-3})
-    slips = {s: 1e-3 * np.sqrt(2 * 1.204 * point[f"{s}.dp"]) / point[f"{s}.m_flow"] for s in ("process", "regeneration")}
+    slips = {
+        s: 1e-3 * np.sqrt(2 * 1.204 * point[f"{s}.dp"]) / point[f"{s}.m_flow"] for s in ("process", "regeneration")
+    }
     (tight,) = leaky({f"V_flow_{stream}": 600 / 3600 * (1 - slip) for stream, slip in slips.items()})
     mixed = (1 - slips["process"]) * tight["process.x_out"] + slips["process"] * 0.014
     assert point["process.x_out"] == approx(mixed, rel=1e-3)

@@ -22,7 +22,7 @@ from desiccantlib.calibration.points import (
     with_columns,
 )
 from desiccantlib.calibration.record import check_name, record_source
-from desiccantlib.calibration.result import Calibration, Parity, check_folder
+from desiccantlib.calibration.result import Calibration, Parity, result_paths
 from desiccantlib.calibration.stand import DATA, Stand, as_analogy
 from desiccantlib.calibration.uncertainty import read_uncertainties
 from desiccantlib.engines import get_engine
@@ -79,7 +79,7 @@ def calibrate(
     """
     check_name(name)
     if out is not None:
-        check_folder(out)
+        result_paths(out, name)
     solver = get_engine(engine)
     reading = {"decimal": decimal, "encoding": encoding, "sheet": sheet}
     given = read_points("wheel", cases, settings or {}, file, reading)

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import optimize, stats
+from scipy import optimize, special
 
 from desiccantlib.engines.base import Array
 
@@ -18,6 +18,11 @@ CONFIDENCE = 0.95
 FOLDS = 5
 STEP = 2e-3
 """Of the parameters' scale: far above the solvers' noise, and small enough for the slopes."""
+
+
+def coverage_factor(freedom: int) -> float:
+    """Half the confidence interval in standard errors, by Student's distribution."""
+    return float(special.stdtrit(freedom, (1 + CONFIDENCE) / 2))
 
 
 @dataclass(frozen=True)
@@ -83,7 +88,7 @@ class Problem:
             values=found.x,
             predicted=self.predict([found.x], self.rows)[0],
             jacobian=found.jac.reshape(*self.measured.shape, -1),
-            half_widths=stats.t.ppf((1 + CONFIDENCE) / 2, freedom) * misfit * deviations * scale,
+            half_widths=coverage_factor(freedom) * misfit * deviations * scale,
             correlation=covariance / np.outer(deviations, deviations),
             misfit=misfit,
             converged=found.status > 0,

@@ -6,10 +6,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy import stats
 
 from desiccantlib import catalogue
-from desiccantlib.calibration.fitting import CONFIDENCE, Problem, Rows
+from desiccantlib.calibration.fitting import Problem, Rows, coverage_factor
 from desiccantlib.calibration.points import INLET_STATES, OUTLET_STATES, Points, column, read_points, warn, with_columns
 from desiccantlib.engines import get_engine
 from desiccantlib.engines.base import Array, Engine, Value
@@ -116,7 +115,7 @@ def _check_balances(points: Points, values: pd.DataFrame) -> None:
 
 
 def _mean(values: pd.Series) -> tuple[float, float, float, int]:
-    half = stats.t.ppf((1 + CONFIDENCE) / 2, len(values) - 1) * values.sem() if len(values) > 1 else np.nan
+    half = coverage_factor(len(values) - 1) * values.sem() if len(values) > 1 else np.nan
     return values.mean(), values.mean() - half, values.mean() + half, len(values)
 
 

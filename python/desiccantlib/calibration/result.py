@@ -11,17 +11,18 @@ import numpy as np
 import pandas as pd
 
 from desiccantlib.engines.base import Array
-from desiccantlib.errors import InputError
+from desiccantlib.results.folder import check_folder
 from desiccantlib.tables import write_csv, write_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def check_folder(folder: str | os.PathLike[str]) -> None:
-    """Refuse before the work is done what could not be saved after it."""
-    if os.path.exists(folder) and not os.path.isdir(folder):
-        raise InputError(f"the results need a folder, and {os.fspath(folder)!r} is a file.")
+def result_paths(folder: str | os.PathLike[str], name: str) -> list[Path]:
+    """Where the record, the three tables and the plot go, provided that they can be written."""
+    names = [name + ending for ending in (".mo", "-parameters.csv", "-errors.csv", "-points.csv", "-parity.svg")]
+    checked = check_folder(folder, names)
+    return [checked / each for each in names]
 
 
 @dataclass(frozen=True)
@@ -84,12 +85,12 @@ class Calibration:
 
     def save(self, folder: str | os.PathLike[str]) -> Path:
         """Write the record, the tables and the parity plot into a folder, and return the path of the record."""
-        record = Path(folder) / f"{self.name}.mo"
+        record, parameters, errors, points, parity = result_paths(folder, self.name)
         write_text(record, self.record)
-        write_csv(self.parameters.reset_index(), record.with_name(f"{self.name}-parameters.csv"))
-        write_csv(self.errors.reset_index(), record.with_name(f"{self.name}-errors.csv"))
-        write_csv(self.points, record.with_name(f"{self.name}-points.csv"))
+        write_csv(self.parameters.reset_index(), parameters)
+        write_csv(self.errors.reset_index(), errors)
+        write_csv(self.points, points)
         picture = io.StringIO()
         self.plot().savefig(picture, format="svg", metadata={"Date": None, "Creator": None})
-        write_text(record.with_name(f"{self.name}-parity.svg"), picture.getvalue())
+        write_text(parity, picture.getvalue())
         return record

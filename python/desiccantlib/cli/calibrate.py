@@ -36,10 +36,10 @@ def _handle(arguments: argparse.Namespace) -> None:
     import shlex
 
     from desiccantlib.calibration.calibrating import calibrate
-    from desiccantlib.calibration.result import check_folder
+    from desiccantlib.calibration.result import result_paths
 
     if arguments.out is not None:
-        check_folder(arguments.out)
+        result_paths(arguments.out, arguments.name)
     result = calibrate(
         arguments.cases,
         ",".join(arguments.fit) if arguments.fit else None,
