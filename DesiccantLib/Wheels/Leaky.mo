@@ -1,8 +1,8 @@
 within DesiccantLib.Wheels;
 model Leaky "Wheel in a housing, with leaking seals and a purge sector"
   extends PartialRotor(final has_channels = true, final has_seals = true);
-  parameter Integer n(min = 1, max = 100) = core.n_needed "Cells along the channel" annotation (Dialog(tab = "Grid"));
-  parameter Integer elements(min = if data.purge_share > 0 then 2 else 1, max = div(400, n)) = core.elements_default + (if data.purge_share > 0 then 1 else 0)
+  parameter Integer n(min = 1, max = 100) = integer(core.n_needed) "Cells along the channel" annotation (Dialog(tab = "Grid"));
+  parameter Integer elements(min = if data.purge_share > 0 then 2 else 1, max = div(400, n)) = integer(core.elements_default) + (if data.purge_share > 0 then 1 else 0)
     "Elements round each sector; the purge takes the first" annotation (Dialog(tab = "Grid"));
   Uneven core(
     redeclare model Sorbent = Sorbent,

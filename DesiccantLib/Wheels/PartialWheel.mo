@@ -1,10 +1,11 @@
 within DesiccantLib.Wheels;
 partial model PartialWheel "Transfer coefficients, pressure drop and outlets of a wheel"
   extends PartialRotor;
-  final parameter Integer n_default = if Ntu_nominal <= 8 then 5 elseif Ntu_nominal <= 11.2 then 7 elseif Ntu_nominal <= 16 then 10
+  // The defaults of the grid are Real, or each change in them would need a new build even where the grid is set.
+  final parameter Real n_default = if Ntu_nominal <= 8 then 5 elseif Ntu_nominal <= 11.2 then 7 elseif Ntu_nominal <= 16 then 10
     elseif Ntu_nominal <= 20.8 then 13 elseif Ntu_nominal <= 32 then 20 elseif Ntu_nominal <= 44.8 then 28 else 40
     "Cells needed for at most 1.6 transfer units each, in few steps so that similar wheels share a compiled model";
-  parameter Integer n(min = 1, max = 100) = n_default "Cells along the channel" annotation (Dialog(tab = "Grid"));
+  parameter Integer n(min = 1, max = 100) = integer(n_default) "Cells along the channel" annotation (Dialog(tab = "Grid"));
   parameter Units.WaterLoad q_start(min = 0) = sorbent.q_regenerated "Water load at the start" annotation (Dialog(tab = "Initialisation"));
   parameter Boolean phase_events = false "Follow each cell's phase, with an event at each change"
     annotation (Evaluate = true, choices(checkBox = true), Dialog(tab = "Advanced"));

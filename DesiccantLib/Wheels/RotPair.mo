@@ -1,6 +1,6 @@
 within DesiccantLib.Wheels;
 model RotPair "Sorption wheel of opposite slices that swap streams every half turn, after Casas et al."
-  extends PartialWheel(n = max(10, n_default), phase_events = true, final periodic = true);
+  extends PartialWheel(n = integer(max(10, n_default)), phase_events = true, final periodic = true);
   parameter Integer pairs(min = 1, max = div(800, n)) = 1 "Pairs of slices round the circumference" annotation (Dialog(tab = "Advanced"));
   final parameter Integer slices = 2*pairs "Slices";
   ControlVolumes.DesiccantWall wall[slices*n](

@@ -24,7 +24,7 @@ MEASURED = f"{HEADER},T_process_out_degC,x_process_out_g_kg\n{JURINAK},54.92,6.4
 
 @pytest.fixture(scope="module")
 def tests():
-    points = pd.concat([plan((0.4, 8), (500, 700), (80,), 12), plan((400,), (500, 700), (55,), 30)])
+    points = pd.concat([plan((0.4, 8), (500, 800), (80,), 12), plan((400,), (500, 800), (55,), 30)])
     return dl.rate("wheel", points.reset_index(drop=True), settings=KNOWN)
 
 

@@ -107,12 +107,12 @@ def test_the_belt_passes_on_the_sunlight_that_it_keeps():
 
 
 def test_analogy_wheel_gives_jurinaks_outlet_at_any_ratio_of_flows():
-    cases = pd.DataFrame({"V_flow_regeneration_m3_h": [2300, 1150, 0]})
+    cases = pd.DataFrame({"V_flow_regeneration_m3_h": [2300, 4600, 0]})
     inlets = {"T_process": "32degC", "x_process": "14g/kg", "T_regeneration": "70degC", "x_regeneration": "10g/kg"}
     rated = dl.rate("wheel", cases, settings={"wheel_model": "analogy", **inlets})
     assert rated["T_process_out_degC"].tolist() == approx([54.92, 54.92, 32], abs=0.005)
     assert rated["x_process_out_g_kg"].tolist() == approx([6.48, 6.48, 14], abs=0.005)
-    assert rated["x_regeneration_out_g_kg"][:2].tolist() == approx([10 + 7.52, 10 + 2 * 7.52], abs=0.01)
+    assert rated["x_regeneration_out_g_kg"][:2].tolist() == approx([10 + 7.52, 10 + 7.52 / 2], abs=0.01)
 
 
 def test_a_model_without_seals_warns_of_a_record_with_leaks():

@@ -1,13 +1,13 @@
 within DesiccantLib.Wheels.BaseClasses;
 partial model TurningCells "Columns of cells fixed in space, and the matrix's way through them; the air's way is left open"
-  extends PartialWheel(n = n_needed);
+  extends PartialWheel(n = integer(n_needed));
   final parameter Real capacity = chi*m_carrier*sorbent.q_regenerated*speed/m_flow_nominal "Water carried round per kg of air, at the sorbent's typical load";
-  final parameter Boolean fine = sorbent.q_steps > 0 and not (sorbent.dissolves and capacity >= 0.0085 and capacity < 0.022)
-    "Steps in the isotherm need a finer grid, except in a salt wheel near its best speed";
-  final parameter Integer n_needed = if fine then max(10, n_default) else n_default "Cells needed along the channel";
-  final parameter Integer elements_default = if sorbent.sorbs and capacity < 0.0085 then 4 elseif fine then 3 else 2
+  final parameter Real fine = if sorbent.q_steps > 0 and not (sorbent.dissolves and capacity >= 0.0085 and capacity < 0.022) then 1 else 0
+    "1 where steps in the isotherm need a finer grid, except in a salt wheel near its best speed";
+  final parameter Real n_needed = if fine > 0 then max(10, n_default) else n_default "Cells needed along the channel";
+  final parameter Real elements_default = if sorbent.sorbs and capacity < 0.0085 then 4 elseif fine > 0 then 3 else 2
     "Elements needed: most where so little sorbent comes round that its fronts break through";
-  parameter Integer elements(min = 1, max = div(400, n)) = elements_default
+  parameter Integer elements(min = 1, max = div(400, n)) = integer(elements_default)
     "Elements round each sector, of two columns of cells each" annotation (Dialog(tab = "Grid"));
   parameter Real stretch(min = 1, max = 3) = 1.5 "Above 1, elements are shorter where the matrix enters a sector" annotation (Dialog(tab = "Grid"));
   parameter Units.Fraction first_span(min = 0, max = 0.5) = 0 "Share of the process sector that its first element spans; 0 leaves that to stretch"

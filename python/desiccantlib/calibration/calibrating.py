@@ -226,7 +226,8 @@ def _result(
         },
         index=names,
     )
-    errors, parities, added = {}, {}, {}
+    errors, parities = {}, {}
+    added: dict[str, Any] = {}
     for place, (quantity, values) in enumerate(outlets.items()):
         variable = catalogue.variable(model, quantity)
         own = {kind: predicted[:, place] for kind, predicted in predictions.items()}
@@ -248,7 +249,7 @@ def _result(
     ]
     return Calibration(
         name,
-        record_source(name, points, parameters["value"].to_dict(), remarks),
+        record_source(name, points, dict(zip(names, found.values, strict=True)), remarks),
         settings,
         parameters,
         pd.DataFrame(found.correlation, index=names, columns=list(names)),

@@ -59,7 +59,7 @@ def read_points(
     if faults:
         position, fault = next(iter(faults.items()))
         raise table.grid.error(table.rows[position].line, fault)
-    cases = {}
+    cases: dict[int, dict[str, Value]] = {}
     for batch in batches:
         if batch.spec.redeclarations != batches[0].spec.redeclarations:
             line = table.rows[batch.cases[0].position].line

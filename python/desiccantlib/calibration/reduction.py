@@ -115,8 +115,9 @@ def _check_balances(points: Points, values: pd.DataFrame) -> None:
 
 
 def _mean(values: pd.Series) -> tuple[float, float, float, int]:
-    half = coverage_factor(len(values) - 1) * values.sem() if len(values) > 1 else np.nan
-    return values.mean(), values.mean() - half, values.mean() + half, len(values)
+    count, mean = len(values), values.mean()
+    half = coverage_factor(count - 1) * values.std() / count**0.5 if count > 1 else np.nan
+    return mean, mean - half, mean + half, count
 
 
 def _channels(engine: Engine, points: Points, values: pd.DataFrame) -> dict[str, tuple[Any, ...]]:

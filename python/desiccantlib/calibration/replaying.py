@@ -59,9 +59,10 @@ def replay(
     solver = get_engine(engine)
     source = series
     if isinstance(series, pd.DataFrame) and not any(str(c).lower().startswith(_TIME_NAMES) for c in series.columns):
-        timed = isinstance(series.index, pd.DatetimeIndex) or str(series.index.name).lower().startswith(_TIME_NAMES)
-        source = series.rename_axis(series.index.name if not isinstance(series.index, pd.DatetimeIndex) else "time")
-        source = source.reset_index(drop=not timed)
+        if isinstance(series.index, pd.DatetimeIndex):
+            source = series.reset_index(names="time")
+        elif str(series.index.name).lower().startswith(_TIME_NAMES):
+            source = series.reset_index()
     expected = [*_TIME_NAMES, *INLET_STATES, *OPERATION, *MEASURABLE]
     table = read_table(source, expected, decimal=decimal, encoding=encoding, sheet=sheet)
     time = _seconds(table, date_order)
@@ -88,7 +89,7 @@ def replay(
         raise SimulationError(located(run.failure.time, run.failure.message))
     for notice in run.notices:
         warn(located(notice.time, notice.message))
-    added = {}
+    added: dict[str, Any] = {}
     for name in MEASURABLE:
         variable, simulated = catalogue.variable(model, name), np.interp(time, run.time, run.values[name])
         added |= column(f"{name}_simulated", variable, simulated)

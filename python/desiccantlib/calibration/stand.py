@@ -58,7 +58,7 @@ class Stand:
     def inlet_covariances(self, values: Array, uncertainties: Mapping[str, Uncertainty]) -> Array:
         """For each row, the covariance that the errors of its inlets, flows and speed give to the predictions."""
         solved = self.solve(values, _INPUTS)
-        cases = []
+        cases: list[dict[str, Value]] = []
         for row, point in enumerate(solved):
             inputs = {name: point.values[name] for name in _INPUTS}
             for name, value in inputs.items():
