@@ -16,7 +16,6 @@ from desiccantlib.modelica.tokens import quote
 from desiccantlib.settings import make_spec
 from desiccantlib.tables.writing import write_bytes
 
-_UNIT = f"{WRAPPER}Unit"
 _FLOW, _BOUNDARY = f"{LIBRARY}.Sources.AirFlow", f"{LIBRARY}.Sources.AirBoundary"
 _SENSOR = f"{LIBRARY}.Sensors.AirState"
 # Without this, co-simulation takes one explicit Euler step for each communication step, which no wheel survives.
@@ -68,11 +67,11 @@ def export_fmu(
     target = Path(f"{name}.fmu" if out is None else out)
     if target.suffix.lower() != ".fmu" or target.is_dir():
         raise InputError(f"{str(target)!r} cannot be the FMU. Give the name of a file that ends in .fmu.")
-    text = wrapper_source(spec, library=instance.library) + _unit_source(instance)
+    text = wrapper_source(spec, library=instance.library) + _unit_source(instance, f"{name}_FMU")
     compiler.find_omc()
     commands = [
         f'setCommandLineOptions("{_FLAGS}")',
-        f'buildModelFMU({_UNIT}, version = "2.0", fmuType = "me_cs", fileNamePrefix = "{name}")',
+        f'buildModelFMU({name}_FMU, version = "2.0", fmuType = "me_cs", fileNamePrefix = "{name}")',
     ]
     with process.work_folder() as folder:
         answers = sources.translate(sources.source_texts(spec, [_FLOW, _BOUNDARY, _SENSOR]), text, commands, folder)
@@ -82,7 +81,7 @@ def export_fmu(
     return target
 
 
-def _unit_source(model: Instance) -> str:
+def _unit_source(model: Instance, name: str) -> str:
     """The model that is exported, whose top-level inputs and outputs are the FMU's."""
     public = [part for part in model.components if not part.protected and part.enabled]
     ports = [part for part in public if part.is_connector and any("flow" in v.prefixes for v in part.components)]
@@ -96,7 +95,7 @@ def _unit_source(model: Instance) -> str:
                 v for v in meter.components if v.kind == "Real" and not (v.protected or catalogue.is_parameter(v))
             ]
             body += "".join(_signal("output", f"meter_{v.name}", v, f" = meter.{v.name}") for v in readings)
-    return f"model {_UNIT} {quote(model.classes[0].description)}\n{body}end {_UNIT};\n"
+    return f"model {name} {quote(model.classes[0].description)}\n{body}end {name};\n"
 
 
 def _component_with_signals(model: Instance, ports: list[Instance]) -> str:
