@@ -8,6 +8,7 @@ import pandas as pd
 import desiccantlib as dl
 
 wheel = {"sorbent": "silica-gel", "T_process": "30 degC", "x_process": "14 g/kg", "x_regeneration": "12 g/kg"}
+wheel |= {"wheel.n": "7", "wheel.elements": "4"}  # one grid for the tests and the fit
 plan = pd.DataFrame(
     product([4, 12, 40], [2300, 3200], [60, 80]), columns=["speed_rev_h", "V_flow_m3_h", "T_regeneration_degC"]
 )
