@@ -20,5 +20,16 @@ tests = plan.assign(
     x_process_out_g_kg=noise.normal(truth["x_process_out_g_kg"], 0.2),
 )
 
-result = dl.calibrate(tests, ["Nu", "chi"], settings=wheel, name="MyWheel")
+# Only the outlets are noisy here, unlike on the test stand whose uncertainties are the default.
+inputs = [
+    "T_process",
+    "x_process",
+    "T_regeneration",
+    "x_regeneration",
+    "V_flow_process",
+    "V_flow_regeneration",
+    "speed",
+]
+uncertainty = dict.fromkeys(inputs, "0") | {"T_process_out": "0.5 K", "x_process_out": "0.2 g/kg"}
+result = dl.calibrate(tests, ["Nu", "chi"], settings=wheel, uncertainty=uncertainty, name="MyWheel")
 print(result, result.record, sep="\n\n")
