@@ -86,7 +86,7 @@ equation
       Rectangle(extent = {{-66, 100}, {66, -100}}, lineColor = {64, 64, 64}, fillColor = {240, 240, 240}, fillPattern = FillPattern.Horizontal),
       Line(points = {{100, 60}, {45, 60}, {45, -75}, {15, -75}, {15, 60}, {-15, 60}, {-15, -75}, {-45, -75}, {-45, 60}, {-100, 60}}, color = {0, 40, 130}, thickness = 1)}),
     Documentation(info = "<html>
-<p>Effectiveness and transfer units in counterflow, after Braun, Klein and Mitchell (1989). The coil is rated once as dry, on temperatures, and once as wet, on enthalpies
+<p>Effectiveness and transfer units in counterflow, after Braun, Klein and Mitchell (1989), quoted from memory. The coil is rated once as dry, on temperatures, and once as wet, on enthalpies
 with the water's conductance and capacity divided by the slope of the saturation line. The greater heat flow is taken. The air moves towards saturation at an effective surface
 temperature, and sheds water if that is below its dew point.</p>
 <p>The conductances go with the air flow to the power 0.6 and the water flow to the power 0.8. As either flow goes to zero so does the heat, and that stream leaves at the state of the other.</p>

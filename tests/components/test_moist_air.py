@@ -46,7 +46,7 @@ def test_shedding_mist_leaves_the_air_no_more_than_saturated(bench, p):
 
 
 def test_transport_properties_match_the_table_for_air_at_300_k(bench, p):
-    # Incropera and DeWitt, Fundamentals of Heat and Mass Transfer, table A.4.
+    # Incropera and DeWitt, Fundamentals of Heat and Mass Transfer, table A.4, quoted from memory.
     end = bench("Properties", 300 - 233.15, p=p).iloc[-1]
     assert end["mu"] == approx(184.6e-7, rel=0.005)
     assert end["lambda"] == approx(26.3e-3, rel=0.005)
