@@ -49,9 +49,10 @@ def whole_year(sorbent: str, jobs: int) -> Measured:
 
 def year() -> Rows:
     engine = "openmodelica" if HAVE_OMC else "embedded"
+    years = {sorbent: whole_year(sorbent, 2) for sorbent in SORBENTS}
     for sorbent, target in SORBENTS.items():
         baseline = plant(SAMPLE_DAYS, SAMPLE, f"--engine={engine}", sorbent=sorbent, wheel_model="rot-pair")
-        slow, fast = baseline.solving * 365 / SAMPLE_DAYS, whole_year(sorbent, 2).seconds
+        slow, fast = baseline.solving * 365 / SAMPLE_DAYS, years[sorbent].seconds
         yield (
             f"A year on 2 cores against `rot-pair` ({engine}), {sorbent}",
             f"{slow / fast:.0f} times as fast: {fast:.1f} s against {slow:.0f} s",
