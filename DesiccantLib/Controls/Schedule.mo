@@ -15,7 +15,8 @@ protected
   constant Units.Time t_earliest = -400*day "Start of the daily clock, early enough for a warm-up before time zero";
   discrete Units.Time t_last "Latest start of operation";
 equation
-  when {initial(), sample(t_earliest + t_on, day), sample(t_earliest + t_on + duration, day)} then
+  // The event at the start of the run-down changes nothing, but keeps the solver from stepping over it.
+  when {initial(), sample(t_earliest + t_on, day), sample(t_earliest + t_on + duration - ramp, day), sample(t_earliest + t_on + duration, day)} then
     t_last = t_on + day*floor((time + margin - t_on)/day);
     on = time + margin - t_last < duration;
   end when;

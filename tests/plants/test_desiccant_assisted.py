@@ -72,7 +72,9 @@ def test_in_winter_the_wheel_turns_fast_and_returns_moisture():
     cold = result.timeseries.query("operating > 0.99 and T_outdoor_degC < 4")
     assert len(cold) > 12
     assert cold["cooling_kW"].max() < 0.1
-    assert cold["wheel_speed_rev_h"].to_numpy() == approx(600, rel=0.02)
+    # Running up and running down each take a minute, at half the speed on average.
+    speed = np.where(cold.index.hour.isin([7, 18]), 595, 600)
+    assert cold["wheel_speed_rev_h"].to_numpy() == approx(speed, rel=0.003)
     assert (cold["x_supply_g_kg"] > cold["x_outdoor_g_kg"] + 0.3).all()
     assert cold["T_supply_degC"].to_numpy() == approx(19, abs=0.5)
 
