@@ -84,7 +84,7 @@ def test_ordinary_parameters_share_one_build(tmp_path, monkeypatch):
     (tmp_path / "Toy.mo").write_text(FILE.read_text().replace("14400", "14401"))
     monkeypatch.setenv("DESICCANTLIB_CACHE", str(tmp_path))
     sweep_toy({"hour_off": [16, 17], "V_flow": [0.3, 0.4]}, jobs=2, file=tmp_path / "Toy.mo")
-    assert len(list(tmp_path.rglob("*.zip"))) == 1
+    assert len(list(tmp_path.rglob("*.npz"))) == 1
 
 
 @pytest.mark.parametrize(
