@@ -53,7 +53,8 @@ equation
   assert(noEvent(not sorbent.dissolves or chi*(1 + q_max) < data.solution_capacity),
     getInstanceName() + ": the salt has taken up more solution than the carrier holds, and would run out of a real wheel. Keep very humid air from it unless it is regenerated.",
     AssertionLevel.warning);
-  assert(noEvent(T_min > Media.Water.T_zero
+  // The inlets count too, because the coldest cell of a turning grid can undershoot them by a kelvin.
+  assert(noEvent(max(T_min, min(process.T_in, regeneration.T_in)) > Media.Water.T_zero
     or (sorbent.p < 0.97*Media.MoistAir.saturationPressure(T_min) and -account.mWater_flow < 1e-5*(process.m_flow + regeneration.m_flow) + 1e-9)),
     getInstanceName() + ": water condenses while the matrix is below 0 degC, so a real wheel would frost. Preheat the cold air.",
     AssertionLevel.warning);
@@ -70,7 +71,7 @@ plus the record's velocity heads for the entrance and the faces. The part of the
 <li>Flows and speed may be zero, but not negative.</li>
 <li>No conduction or diffusion along the matrix, and no carry-over of air between the sectors.</li>
 <li>Each outlet has a plenum that holds half a second of the design flow. Mist is drained there; ice does not build up, but a warning tells of frost:
-when part of the matrix is below 0 &deg;C, and mist forms or the sorbent is saturated.</li>
+when an inlet and part of the matrix are below 0 &deg;C, and mist forms or the sorbent is saturated.</li>
 <li>A warning tells when a salt has taken up more solution than the carrier holds. The solution stays in the model.</li>
 </ul>
 <h4>Source</h4>
