@@ -41,7 +41,7 @@ def list_models(file: Files = None) -> pd.DataFrame:
             name = kebab_case(cls.name) if kind == "sorbent" else catalogue.usual_name(cls)
             rows.append((kind, name, cls.full_name, cls.description))
     rows += [("weather", name, "", credit) for name, credit in CREDITS.items()]
-    rows.sort(key=lambda row: kinds.index(row[0]))
+    rows.sort(key=lambda row: (kinds.index(row[0]), ".UsersGuide." in row[2]))
     return pd.DataFrame(rows, columns=["kind", "name", "class", "description"])
 
 
@@ -49,6 +49,8 @@ def _kind(library: Library, cls: ClassDef) -> str:
     if not catalogue.is_model(cls):
         is_data = cls.kind == "record" and "partial" not in cls.prefixes
         return "data" if is_data and catalogue.setting_names(Instance(library, cls)) else ""
+    if cls.kind == "class" and library.extends(cls, f"{LIBRARY}.Icons.Information"):
+        return ""
     if library.extends(cls, catalogue.PLANT):
         return "plant"
     if cls.owner and cls.owner.full_name == catalogue.PACKAGES["rig"]:

@@ -230,6 +230,7 @@ def test_list_names_everything_that_describe_takes(mine):
     listed = list_models(mine).set_index("name")["kind"]
     expected = {"desiccant-assisted": "plant", "zeolite": "sorbent", "Fans.Fan": "component", "miami": "weather"}
     assert {name: listed[name] for name in expected} == expected
+    assert "UsersGuide.Conventions" not in listed
     for row in list_models(mine).query("kind != 'weather'").to_dict("records"):
         assert describe(row["name"], file=mine).attrs["class"] == row["class"]
 
