@@ -162,6 +162,7 @@ def _counts_turns(unit: str) -> bool:
     return unit.lower().startswith(("rev", "rpm", "rph"))
 
 
+@cache
 def _conversion(source: str, target: str, difference: bool) -> tuple[Fraction, Fraction]:
     """Scale and offset from one unit to another."""
     if source == target:

@@ -21,7 +21,8 @@ _FORMS = {
     for mark, group in ((".", ","), (",", "."))
 }
 _WITH_UNIT = re.compile(r"(.*?\d)\s*((?![eE][+-]?\d)(?:[^\W\d]|[°%℃℉]|(?<=\s)1/).*)")
-_PLAIN = re.compile(r"-?(?:\d{1,15}|\d{1,15}\.\d\d?)", re.ASCII)
+_PLAIN = re.compile(r"-?\d{1,15}(?:\.\d\d?|\.\d{4,20})?", re.ASCII)
+"""Most cells. They have one reading, since a point before three digits is left out."""
 
 
 def is_blank(cell: str) -> bool:
@@ -44,7 +45,7 @@ def readings(cell: str) -> dict[str, float]:
 
 def split_unit(cell: str) -> tuple[str, str]:
     """The number and the unit of a cell such as `20,5 °C`. Any other cell comes back whole."""
-    match = _WITH_UNIT.fullmatch(cell) if len(cell) < 60 and not readings(cell) else None
+    match = _WITH_UNIT.fullmatch(cell) if len(cell) < 60 and not (_PLAIN.fullmatch(cell) or readings(cell)) else None
     return (match[1], match[2]) if match and readings(match[1]) else (cell, "")
 
 

@@ -20,6 +20,7 @@ class EmbeddedEngine:
     def __init__(self) -> None:
         self._builds = Builds()
         self._last: Project | None = None
+        self._solvers: dict[Instance, SteadySolver] = {}
 
     def versions(self) -> Mapping[str, str]:
         return dict(cache.tool_versions())
@@ -38,13 +39,14 @@ class EmbeddedEngine:
         project = self._project(spec)
         complete = [{**spec.parameters, **case} for case in cases]
         builds = [repr(project.modifiers(parameters)) for parameters in complete]
-        solvers: dict[Instance, SteadySolver] = {}
+        # A long table comes in parts, each of which starts from the solutions of those before it.
+        earlier, self._solvers = self._solvers, {}
         points = {}
         for index in sorted(range(len(cases)), key=builds.__getitem__):
             instance = self._builds.instance(project, complete[index], ())
-            if instance not in solvers:
-                solvers[instance] = SteadySolver(instance)
-            points[index] = solvers[instance].solve(complete[index], outputs)
+            if instance not in self._solvers:
+                self._solvers[instance] = earlier.get(instance) or SteadySolver(instance)
+            points[index] = self._solvers[instance].solve(complete[index], outputs)
         return [points[index] for index in range(len(cases))]
 
     def _project(self, spec: ModelSpec) -> Project:

@@ -1,5 +1,7 @@
 """A specification's source, made safe for rumoca."""
 
+import hashlib
+import math
 import re
 from collections.abc import Mapping
 from pathlib import Path
@@ -33,6 +35,9 @@ class Project:
                 raise InputError(f"{name} is not a replaceable class.")
         self._classes: dict[frozenset[str], tuple[list[ClassDef], str]] = {}
         self._read: dict[Path, bytes] = {}
+        # A table of cases asks the same questions for every row.
+        self._plain_reals: set[str] = set()
+        self._fingerprints: dict[str, str] = {}
 
     def is_current(self) -> bool:
         try:
@@ -44,15 +49,24 @@ class Project:
         """The values that must go into the source. The others are Real, and may need no build of their own."""
         chosen = {}
         for name, value in sorted(parameters.items()):
+            is_number = isinstance(value, float) and math.isfinite(value)
+            if is_number and name in self._plain_reals:
+                continue
             found = self._find(name, "parameter")
             _check(found, value)
             if found.kind != "Real" or any(isinstance(s.element, ClassDef) or s.shape for s in found.lineage[:-1]):
                 chosen[name] = value
+            elif is_number:
+                self._plain_reals.add(name)
         return chosen
 
     def fingerprint(self, modifiers: Mapping[str, Value]) -> str:
-        """All the text that decides what the model is."""
-        return self._used(modifiers)[1] + self._change(modifiers).model(self.spec.name)
+        """A digest of all the text that decides what the model is."""
+        key = repr(modifiers)
+        if key not in self._fingerprints:
+            text = self._used(modifiers)[1] + self._change(modifiers).model(self.spec.name)
+            self._fingerprints[key] = hashlib.sha256(text.encode()).hexdigest()
+        return self._fingerprints[key]
 
     def equations(self, modifiers: Mapping[str, Value], parameters: Mapping[str, Value]) -> Dae:
         """The model with `modifiers` in its source, and with the sizes that it has for all the `parameters`."""

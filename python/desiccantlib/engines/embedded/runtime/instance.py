@@ -192,7 +192,7 @@ class Instance:
 
     def check(self) -> None:
         """Note each warning once, and raise for an assertion of error level or a call of `terminate`."""
-        if not len(self.armed):
+        if not np.count_nonzero(self.armed):
             return
         for index in self.violations():
             level, pieces = self.description.checks[index]

@@ -1,4 +1,4 @@
-"""Steady states: by Newton's method from the nearest case solved so far, or else by letting the model settle."""
+"""Steady states: by Newton's method from the nearest cases solved so far, or else by letting the model settle."""
 
 from collections.abc import Mapping, Sequence
 
@@ -17,7 +17,7 @@ ANCHOR = 1e-10
 TOLERANCE = 1e-7
 SETTLING = ((1e5, 1e-3), (1e8, 1e-5))
 """How long and at what tolerance the model is integrated, each in turn, before Newton's method is tried."""
-MOST_ITERATIONS, MOST_STEPS, REMEMBERED = 30, 20_000, 1000
+MOST_ITERATIONS, MOST_STEPS, REMEMBERED, NEIGHBOURS = 30, 20_000, 1000, 3
 
 
 class SteadySolver:
@@ -27,7 +27,7 @@ class SteadySolver:
         self._instance = instance
         self._count = count = instance.description.coupled
         self._states = instance.states[:count]
-        self._cases = np.empty((REMEMBERED, len(instance.description.parameters)))
+        self._cases = np.empty((len(instance.description.parameters), REMEMBERED))
         self._solutions = np.empty((REMEMBERED, count))
         self._solved = 0
 
@@ -45,7 +45,7 @@ class SteadySolver:
         except (SolverError, TerminatedError) as error:
             return SteadyPoint({}, failure=str(error))
         row = self._solved % REMEMBERED
-        self._cases[row], self._solutions[row] = instance.part("parameters"), self._states
+        self._cases[:, row], self._solutions[row] = instance.part("parameters"), self._states
         self._solved += 1
         results = {name: constants[name] if name in constants else float(values[places[name]]) for name in outputs}
         return SteadyPoint(results, tuple(notice.message for notice in instance.notices))
@@ -54,8 +54,8 @@ class SteadySolver:
         instance = self._instance
         instance.initialise()
         start, followers = self._states.copy(), instance.states[self._count :].copy()
-        if self._solved or not self._count:
-            self._states[:] = self._nearest()
+        for guess in self._neighbours() if self._count else [start]:
+            self._states[:] = guess
             if self._converge(start, given):
                 return
         for duration, tolerance in SETTLING:
@@ -73,13 +73,12 @@ class SteadySolver:
         changing = instance.description.states[np.argmax(rates)] if self._count else "the model"
         raise SolverError(f"there is no steady state: {changing} keeps changing")
 
-    def _nearest(self) -> Array:
-        cases = self._cases[: self._solved]
-        if not len(cases):
-            return self._states
-        offsets = cases - self._instance.part("parameters")
-        spread = np.abs(offsets).max(axis=0, initial=1e-300)
-        return self._solutions[np.argmin(np.nansum(np.square(offsets / spread), axis=1))]
+    def _neighbours(self) -> Array:
+        """The solutions of the nearest cases, the nearest first."""
+        given = np.flatnonzero(self._instance.part("given"))
+        offsets = self._cases[given, : self._solved] - self._instance.part("parameters")[given, None]
+        offsets /= np.abs(offsets).max(axis=1, initial=1e-300, keepdims=True)
+        return self._solutions[np.argsort(np.nansum(offsets * offsets, axis=0))[:NEIGHBOURS]]
 
     def _scale(self) -> Array:
         return np.abs(self._states) + self._instance.nominal[: self._count]
@@ -173,6 +172,8 @@ class SteadySolver:
     def _events_ahead(self) -> bool:
         """Whether a state on which no rate depends, such as an angle, will still set off an event."""
         followers = self._instance.states[self._count :]
+        if not len(followers):
+            return False
         before = followers.copy()
         followers += LATE * self._rates()[self._count :]
         found = bool((self._instance.evaluate("roots") < 0).any())
