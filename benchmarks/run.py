@@ -36,6 +36,11 @@ def difference(result: Measured, reference: Measured) -> str:
     return f"heating {heating:+.2%}, cooling {cooling:+.2%}"
 
 
+def medians(pairs: list[tuple[float, float]]) -> list[float]:
+    """Short runs are repeated in turn, so that a busy moment does not favour one side."""
+    return [statistics.median(times) for times in zip(*pairs, strict=True)]
+
+
 @cache
 def sample(sorbent: str) -> Measured:
     return cached(SAMPLE_DAYS, SAMPLE, sorbent=sorbent)
@@ -85,8 +90,7 @@ def accuracy() -> Rows:
 
 def start_up() -> Rows:
     sample("lithium-chloride")
-    pairs = [(plant(1).seconds, python("-c", "import pandas, casadi").seconds) for _ in range(7)]
-    ours, imports = (statistics.median(times) for times in zip(*pairs, strict=True))
+    ours, imports = medians([(plant(1).seconds, python("-c", "import pandas, casadi").seconds) for _ in range(7)])
     yield (
         "A cached run of one day against `import pandas, casadi`",
         f"{ours / imports:.1f} times the time: {ours:.2f} s against {imports:.2f} s",
@@ -107,8 +111,10 @@ def decade() -> Rows:
 
 
 def cells() -> Rows:
-    coarse = cached(SAMPLE_DAYS, SAMPLE, wheel__n=7, wheel__elements=2).solving
-    fine = cached(SAMPLE_DAYS, SAMPLE, wheel__n=14, wheel__elements=4).solving
+    def seconds(n: int, elements: int) -> float:
+        return cached(SAMPLE_DAYS, SAMPLE, wheel__n=n, wheel__elements=elements).solving
+
+    coarse, fine = medians([(seconds(7, 2), seconds(14, 4)) for _ in range(3)])
     yield (
         "Four times the wheel's cells",
         f"{fine / coarse:.1f} times the time: {fine:.2f} s against {coarse:.2f} s",
@@ -128,9 +134,10 @@ def rating() -> Rows:
         return (time.perf_counter() - started) / count
 
     for sorbent in SORBENTS:
-        fast, slow = per_point(1000, sorbent=sorbent), per_point(10, sorbent=sorbent, wheel_model="rot-pair")
+        rot_pair = {"sorbent": sorbent, "wheel_model": "rot-pair"}
+        fast, slow = medians([(per_point(1000, sorbent=sorbent), per_point(30, **rot_pair)) for _ in range(3)])
         yield (
-            f"`rate` on 1000 random points against `rot-pair` on 10, {sorbent}",
+            f"`rate` on 1000 random points against `rot-pair` on 30, {sorbent}",
             f"{slow / fast:.0f} times as fast: {1000 * fast:.1f} ms against {1000 * slow:.0f} ms a point",
             "50 times",
         )
