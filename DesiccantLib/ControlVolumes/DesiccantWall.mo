@@ -18,7 +18,7 @@ model DesiccantWall "Carrier and sorbent at one temperature and one water load"
     "Isotherm and heat of binding" annotation (Placement(transformation(extent = {{-10, -30}, {10, -10}})));
   Units.WaterLoad q(start = q_start, nominal = 0.1/(0.1 + chi)) "Water per kg of dry sorbent";
   Units.SpecificEnthalpy h "Enthalpy per kg of carrier";
-  Units.Temperature T(start = T_start) "Temperature";
+  Units.Temperature T "Temperature";
 protected
   Units.SpecificHeatCapacity c "Heat capacity of the wet wall per kg of carrier";
 initial equation
