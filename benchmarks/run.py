@@ -14,6 +14,7 @@ import time
 import warnings
 from collections.abc import Callable, Iterator
 from functools import cache
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
@@ -75,6 +76,18 @@ def solving() -> Rows:
             "3 times",
         )
         yield f"Totals against OpenModelica, {sorbent}", difference(ours, theirs), "0.5 %"
+
+
+def without_compiler() -> Rows:
+    for sorbent in SORBENTS:
+        fast = sample(sorbent).solving
+        with patch.dict(os.environ, DESICCANTLIB_CC=""):
+            slow = plant(SAMPLE_DAYS, SAMPLE, sorbent=sorbent).solving
+        yield (
+            f"Solving two weeks without a C compiler, {sorbent}",
+            f"{slow / fast:.1f} times the time: {slow:.2f} s against {fast:.2f} s",
+            "none",
+        )
 
 
 def accuracy() -> Rows:
@@ -144,7 +157,8 @@ def rating() -> Rows:
 
 
 MEASURES: dict[str, Callable[[], Rows]] = {
-    measure.__name__: measure for measure in (year, solving, start_up, cells, rating, accuracy, decade)
+    measure.__name__: measure
+    for measure in (year, solving, without_compiler, start_up, cells, rating, accuracy, decade)
 }
 
 
