@@ -24,6 +24,7 @@ class Library:
         self._roots: dict[str, ClassDef] = {}
         self._children: dict[ClassDef, dict[str, ClassDef | Path]] = {}
         self._bases: dict[Extends, ClassDef | None] = {}
+        self._named: dict[ClassDef, list[ClassDef]] = {}
         self._resolving: set[Extends] = set()
         self._seen: dict[Path, object] = {}
         self.user_classes: list[ClassDef] = []
@@ -225,17 +226,23 @@ class Library:
             if (cls := pending.pop()) in found:
                 continue
             found[cls] = None
-            pending += filter(None, [cls.owner, *map(self.base, cls.extends)])
-            scope = cls.owner if cls.short else cls
-            # Of a package only the classes that are named count, and those that replace inherited ones.
-            local = [e for e in cls.elements.values() if isinstance(e, ClassDef)]
-            pending += [e for e in local if cls.kind != "package" or "redeclare" in e.prefixes]
-            parts = [cls.extends, cls.components, cls.dimensions, cls.imports]
-            parts += [cls.equations, cls.initial_equations, cls.statements, cls.initial_statements]
-            for name, where in {*_names(parts, scope), *_names(cls.constraint, cls.owner)}:
-                for element in self.trace(name, where):
-                    pending += filter(None, [element if isinstance(element, ClassDef) else element.owner])
+            if cls not in self._named:
+                self._named[cls] = self._classes_named_by(cls)
+            pending += self._named[cls]
         return list(found)
+
+    def _classes_named_by(self, cls: ClassDef) -> list[ClassDef]:
+        named = list(filter(None, [cls.owner, *map(self.base, cls.extends)]))
+        scope = cls.owner if cls.short else cls
+        # Of a package only the classes that are named count, and those that replace inherited ones.
+        local = [e for e in cls.elements.values() if isinstance(e, ClassDef)]
+        named += [e for e in local if cls.kind != "package" or "redeclare" in e.prefixes]
+        parts = [cls.extends, cls.components, cls.dimensions, cls.imports]
+        parts += [cls.equations, cls.initial_equations, cls.statements, cls.initial_statements]
+        for name, where in {*_names(parts, scope), *_names(cls.constraint, cls.owner)}:
+            for element in self.trace(name, where):
+                named += filter(None, [element if isinstance(element, ClassDef) else element.owner])
+        return named
 
     def dependencies(self, full_names: Iterable[str]) -> list[Path]:
         """The sorted `.mo` files on which these classes depend. A name may end in an enumeration's literal."""

@@ -4,7 +4,6 @@ import hashlib
 import math
 import re
 from collections.abc import Mapping
-from pathlib import Path
 
 from desiccantlib.engines.base import ModelSpec, Name, Value
 from desiccantlib.engines.embedded.frontend.repairs import Repairs
@@ -12,18 +11,18 @@ from desiccantlib.engines.embedded.frontend.sources import Bundle
 from desiccantlib.engines.embedded.symbolic.dae import Dae, UnsupportedError
 from desiccantlib.engines.wrapper import Change, identifiers, keep_record_defaults, literal
 from desiccantlib.errors import InputError, suggestion
-from desiccantlib.modelica import ClassDef, Instance, Library, parse_text
+from desiccantlib.modelica import ClassDef, Instance, open_library, parse_text
 from desiccantlib.modelica.syntax import Literal
 
 MOST_PASSES = 4
 
 
 class Project:
-    """Reads the files once; `is_current` tells whether they have changed since."""
+    """Reads the files once; `is_current` tells whether they are unchanged, and were read by this thread."""
 
     def __init__(self, spec: ModelSpec) -> None:
         self.spec = spec
-        self._library = Library(spec.files)
+        self._library = open_library(spec.files)
         self._class = cls = self._library[spec.name]
         if "partial" in cls.prefixes or cls.kind not in ("model", "block", "class"):
             kind = f"partial {cls.kind}" if "partial" in cls.prefixes else cls.kind
@@ -34,16 +33,12 @@ class Project:
             if "replaceable" not in found.original.prefixes or not isinstance(found.element, ClassDef):
                 raise InputError(f"{name} is not a replaceable class.")
         self._classes: dict[frozenset[str], tuple[list[ClassDef], str]] = {}
-        self._read: dict[Path, bytes] = {}
         # A table of cases asks the same questions for every row.
         self._plain_reals: set[str] = set()
         self._fingerprints: dict[str, str] = {}
 
     def is_current(self) -> bool:
-        try:
-            return all(path.read_bytes() == content for path, content in self._read.items())
-        except OSError:
-            return False
+        return open_library(self.spec.files) is self._library
 
     def modifiers(self, parameters: Mapping[str, Value]) -> dict[str, Value]:
         """The values that must go into the source. The others are Real, and may need no build of their own."""
@@ -126,7 +121,6 @@ class Project:
             start = [e for name in names for e in self._library.trace(name, None) if isinstance(e, ClassDef)]
             classes = self._library.used_classes(start)
             self._classes[names] = classes, " ".join(Bundle(classes, [], {}).text.split())
-            self._read |= {path: path.read_bytes() for path in {cls.source.path for cls in classes} if path}
         return self._classes[names]
 
 
