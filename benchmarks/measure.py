@@ -43,11 +43,11 @@ def python(*arguments: str) -> Measured:
         return Measured(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit / 1e6, output.read())
 
 
-def plant(days: int, *options: str, **settings: object) -> Measured:
-    """The default plant in Miami, as a user runs it, result files included."""
+def plant(days: int, *options: str, kind: str = "desiccant-assisted", **settings: object) -> Measured:
+    """A plant in Miami, as a user runs it, result files included."""
     changes = [f"--set={name.replace('__', '.')}={value}" for name, value in settings.items()]
     with tempfile.TemporaryDirectory() as out:
-        command = ["run", "desiccant-assisted", "--weather=miami", f"--days={days}", f"--out={out}", "--json"]
+        command = ["run", kind, "--weather=miami", f"--days={days}", f"--out={out}", "--json"]
         return python("-m", "desiccantlib", *command, *options, *changes)
 
 

@@ -123,6 +123,17 @@ def decade() -> Rows:
     yield "A year on 2 cores against the serial one", difference(whole_year("lithium-chloride", 2), one), "0.2 %"
 
 
+def liquid() -> Rows:
+    wheel = whole_year("lithium-chloride", 1).solving
+    for kind in ("liquid-desiccant", "compact-liquid"):
+        seconds = plant(365, kind=kind).solving
+        yield (
+            f"Solving a year of `{kind}` against the wheel plant",
+            f"{seconds / wheel:.2f} times the time: {seconds:.1f} s against {wheel:.1f} s",
+            "2 times",
+        )
+
+
 def cells() -> Rows:
     def seconds(n: int, elements: int) -> float:
         return cached(SAMPLE_DAYS, SAMPLE, wheel__n=n, wheel__elements=elements).solving
@@ -158,7 +169,7 @@ def rating() -> Rows:
 
 MEASURES: dict[str, Callable[[], Rows]] = {
     measure.__name__: measure
-    for measure in (year, solving, without_compiler, start_up, cells, rating, accuracy, decade)
+    for measure in (year, solving, without_compiler, start_up, cells, rating, accuracy, decade, liquid)
 }
 
 
