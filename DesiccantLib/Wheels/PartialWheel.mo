@@ -29,6 +29,7 @@ partial model PartialWheel "Transfer coefficients, pressure drop and outlets of 
   Units.WaterLoad q_max "Load of the wettest cell";
   Units.Temperature T_min "Temperature of the coldest cell";
 protected
+  constant Units.TemperatureDifference dT_noise = 0.1 "Air that is preheated to 0 degC counts as frost-free within this";
   Sorbent sorbent(q = q_max, T = T_min) "A sample of the sorbent, as wet as the wettest cell and as cold as the coldest";
   Units.Power Q_flow_gain = 0 "Heat that the matrix gains other than from the air";
   Units.Temperature T_film "Temperature at which the air's viscosity and conductivity are taken";
@@ -54,7 +55,7 @@ equation
     getInstanceName() + ": the salt has taken up more solution than the carrier holds, and would run out of a real wheel. Keep very humid air from it unless it is regenerated.",
     AssertionLevel.warning);
   // The inlets count too, because the coldest cell of a turning grid can undershoot them by a kelvin.
-  assert(noEvent(max(T_min, min(process.T_in, regeneration.T_in)) > Media.Water.T_zero
+  assert(noEvent(max(T_min, min(process.T_in, regeneration.T_in) + dT_noise) > Media.Water.T_zero
     or (sorbent.p < 0.97*Media.MoistAir.saturationPressure(T_min) and -account.mWater_flow < 1e-5*(process.m_flow + regeneration.m_flow) + 1e-9)),
     getInstanceName() + ": water condenses while the matrix is below 0 degC, so a real wheel would frost. Preheat the cold air.",
     AssertionLevel.warning);

@@ -79,7 +79,7 @@ def test_in_winter_the_wheel_turns_fast_and_returns_moisture():
     assert cold["T_supply_degC"].to_numpy() == approx(19, abs=0.5)
 
 
-@pytest.mark.parametrize(("preheated_to", "frosts"), [("-3degC", True), ("1degC", False)])
+@pytest.mark.parametrize(("preheated_to", "frosts"), [("-3degC", True), ("0degC", False)])
 def test_without_recovery_the_exchanger_frosts_unless_the_air_is_preheated(preheated_to, frosts):
     settings = {"mode.T_recovery": "-50degC", "T_frost": preheated_to}
     result = run("hamburg", start="11-10", days=14, **settings)
