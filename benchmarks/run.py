@@ -13,6 +13,7 @@ import statistics
 import time
 import warnings
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from unittest.mock import patch
 
@@ -112,8 +113,14 @@ def start_up() -> Rows:
 
 
 def decade() -> Rows:
-    one, ten = whole_year("lithium-chloride", 1), plant(3650)
-    fast, slow = one.cpu_seconds, ten.cpu_seconds
+    sample("lithium-chloride")
+    # A shared machine's speed drifts over minutes, so single years are repeated on another core meanwhile.
+    with ThreadPoolExecutor(1) as pool:
+        running, years = pool.submit(plant, 3650), [plant(365)]
+        while not running.done():
+            years.append(plant(365))
+    one, ten = years[0], running.result()
+    fast, slow = statistics.mean(year.cpu_seconds for year in years), ten.cpu_seconds
     yield (
         "Ten years against one, on one core",
         f"{slow / fast:.1f} times the time: {slow:.0f} s against {fast:.1f} s",
