@@ -12,24 +12,25 @@ pytestmark = pytest.mark.omc
 EXAMPLES = Path(__file__).parents[2] / "examples/other_libraries"
 
 
-def simulate(model, library, outputs):
+def simulate(model, libraries, outputs):
     with process.work_folder() as folder:
-        (versions,) = compiler.send([f"getAvailableLibraryVersions({library})"], folder)
-    if versions.value == "{}":
-        pytest.skip(f"{library} is not in OPENMODELICALIBRARY or omc's own library folder")
+        (available,) = compiler.send(["getAvailableLibraries()"], folder)
+    for library in libraries:
+        if f'"{library}"' not in available.value:
+            pytest.skip(f"{library} is not in OPENMODELICALIBRARY or omc's own library folder")
     file = EXAMPLES / f"{model}.mo"
     return dl.simulate(model, file=file, outputs=outputs, engine="openmodelica", progress=False).timeseries
 
 
 def test_wheel_with_modelica_fluid():
-    run = simulate("WheelWithModelicaFluid", "Modelica", ["X_supply", "dT_*", "wheel.process.x_in"])
+    run = simulate("WheelWithModelicaFluid", ["Modelica"], ["X_supply", "dT_*", "wheel.process.x_in"])
     assert list(run["wheel.process.x_in"]) == pytest.approx([0.014 / (1 - 0.014)] * len(run))
     assert run["X_supply"].iloc[-1] == pytest.approx(0.009, abs=1e-5)
     assert 0 < np.abs(run[["dT_outdoor", "dT_supply", "dT_hot"]].iloc[-1]).max() < 0.06
 
 
 def test_wheel_with_buildings():
-    run = simulate("WheelWithBuildings", "Buildings", ["X_supply", "dT_supply", "wheel.process.x_in"])
+    run = simulate("WheelWithBuildings", ["Buildings", "Modelica"], ["X_supply", "dT_supply", "wheel.process.x_in"])
     settled = run.iloc[len(run) // 10 :]
     assert settled["wheel.process.x_in"].min() > 0.011
     assert np.abs(settled["X_supply"] - 0.009).max() < 5e-4  # beyond which a plant counts an hour as unmet

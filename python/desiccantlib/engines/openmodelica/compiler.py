@@ -23,6 +23,9 @@ _MESSAGE = re.compile(
     r"^(?:\[(?P<file>[^\n]*?):(?P<line>\d+):\d+-\d+:\d+:\w+\] )?(?P<level>Error|Warning|Notification|Internal error): ",
     re.MULTILINE,
 )
+# omc reads its package manager's index whenever it looks for a library. Offline, or with a damaged index, it reports
+# errors and goes on with the libraries that are installed.
+_ABOUT_THE_INDEX = re.compile(r"/index\.json|^Couldn't find ca-bundle|^Additional syntax errors were suppressed")
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,9 @@ class Message:
 
     @property
     def is_error(self) -> bool:
-        return self.level not in ("Warning", "Notification")
+        if self.level in ("Warning", "Notification"):
+            return False
+        return self.file.endswith(".mo") or not _ABOUT_THE_INDEX.search(str(self))
 
     def __str__(self) -> str:
         return (f"{self.file}, line {self.line}: " if self.file else "") + " ".join(self.text.split())

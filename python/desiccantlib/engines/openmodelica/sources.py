@@ -18,6 +18,8 @@ from desiccantlib.modelica.tokens import quote
 
 _WRAPPER_FILE = f"{WRAPPER}.mo"
 _LONGEST_MESSAGE = 400
+_SKIPPED = re.compile(r"Skipped loading package (\S+) \((.*?)\) using MODELICAPATH (.*) \(uses-annotation")
+_LOADED = re.compile(r"Automatically loaded package (\S+)")
 
 
 def source_texts(spec: ModelSpec, also: Iterable[str] = ()) -> dict[Path, str]:
@@ -71,4 +73,18 @@ def failure(name: str, answers: Sequence[Answer]) -> InputError:
         cause = re.search(r"^.*(?:error:|not found|No such file|undefined reference).*$", first.text, re.MULTILINE)
         first = Message("Error", f"its C code does not compile: {cause[0] if cause else first.text[-200:]}")
     text = str(replace(first, text=first.text.replace(WRAPPER, name)[:_LONGEST_MESSAGE]))
-    return InputError(f"omc cannot build {name}: {text.rstrip('.')}.")
+    return InputError(f"omc cannot build {name}: {text.rstrip('.')}.{_missing_libraries(answers)}")
+
+
+def _missing_libraries(answers: Sequence[Answer]) -> str:
+    """Advice on the libraries of `uses` annotations that omc did not find. It takes another version if there is one."""
+    texts = [message.text for answer in answers for message in answer.messages]
+    loaded = {found[1] for found in map(_LOADED.match, texts) if found}
+    missing = [found for found in map(_SKIPPED.match, texts) if found and found[1] not in loaded]
+    if not missing:
+        return ""
+    names = dict.fromkeys(f"{found[1]} {found[2]}".removesuffix(" default") for found in missing)
+    return (
+        f" Not installed in {missing[0][3]}: {', '.join(names)}. "
+        "Install libraries with OMEdit or omc's installPackage, or set OPENMODELICALIBRARY to their folder."
+    )
